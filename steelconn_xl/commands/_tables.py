@@ -42,6 +42,11 @@ def add_table_arguments(parser: argparse.ArgumentParser) -> None:
     add_force_arguments(parser, _Wildcards)
 
 
+def add_bill_argument(parser: "argparse._ActionsContainer") -> None:
+    """`output_path` makes sure that the results can hold a bill."""
+    parser.add_argument("--bill", action="store_true", help="add the bill of parts, however long the table is")
+
+
 class _Wildcards(argparse.Action):
     """Expands *.xlsx, which a Windows shell passes on as typed. Excel's lock files are left out.
 
@@ -99,6 +104,8 @@ def output_path(arguments: argparse.Namespace, ending: str) -> Path | None:
     from ..files import refuse_overwrite
     from ..tables.writing import require_known_kind
 
+    if arguments.bill and arguments.output is not None and Path(arguments.output).suffix.lower() != ".xlsx":
+        raise InputError("the bill is a sheet of the results; with --bill, give -o an .xlsx file")
     if arguments.output == "-":
         return None
     first: Path = arguments.tables[0]

@@ -3,7 +3,7 @@
 import argparse
 
 from . import Subparsers
-from ._tables import add_table_arguments, output_path, read_tables, run_and_tell
+from ._tables import add_bill_argument, add_table_arguments, output_path, read_tables, run_and_tell
 
 
 def register(subparsers: Subparsers) -> None:
@@ -18,6 +18,7 @@ def register(subparsers: Subparsers) -> None:
     add = parser.add_argument
     add("-o", "--output", metavar="OUT", help=".xlsx, .csv or .json, or - to print JSON; default TABLE_capacities.xlsx")
     add("--load", metavar="NAME", help="the load to raise, such as axial; default each joint's main load")
+    add_bill_argument(parser)
     parser.set_defaults(run=run)
 
 
@@ -28,5 +29,6 @@ def run(arguments: argparse.Namespace) -> int:
 
     output = output_path(arguments, "_capacities")
     schedule, forces = read_tables(arguments)
-    job = Job(schedule, forces, CapacityOf(arguments.load), processes=0, more_columns=CAPACITY_COLUMNS)
+    judge = CapacityOf(arguments.load)
+    job = Job(schedule, forces, judge, processes=0, more_columns=CAPACITY_COLUMNS, always_bill=arguments.bill)
     return run_and_tell(job, output)

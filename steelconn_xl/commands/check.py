@@ -4,7 +4,7 @@ import argparse
 
 from ..errors import InputError
 from . import Subparsers
-from ._tables import add_table_arguments, output_path, read_tables, run_and_tell
+from ._tables import add_bill_argument, add_table_arguments, output_path, read_tables, run_and_tell
 
 
 def register(subparsers: Subparsers) -> None:
@@ -15,10 +15,12 @@ def register(subparsers: Subparsers) -> None:
         epilog="Exit status: 0 when every joint passes, 1 when one fails, 2 when a row or a file could not be checked.",
     )
     add_table_arguments(parser)
-    add = parser.add_argument_group("results").add_argument
+    results = parser.add_argument_group("results")
+    add = results.add_argument
     add("-o", "--output", metavar="OUT", help=".xlsx, .csv or .json, or - to print JSON; default TABLE_results.xlsx")
     add("--all-cases", action="store_true", help="add a table with the verdict under every load case")
     add("--all-checks", action="store_true", help="add a table with every check of every joint")
+    add_bill_argument(results)
     parser.add_argument("--processes", type=int, default=0, metavar="N", help="how many to use; default by the table")
     parser.set_defaults(run=run)
 
@@ -32,7 +34,6 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("--processes must be from 1 to 60")
     output = output_path(arguments, "_results")
     schedule, forces = read_tables(arguments)
-    cases, checks = arguments.all_cases, arguments.all_checks
-    return run_and_tell(
-        Job(schedule, forces, all_cases=cases, all_checks=checks, processes=arguments.processes), output
-    )
+    cases, checks, bill = arguments.all_cases, arguments.all_checks, arguments.bill
+    job = Job(schedule, forces, all_cases=cases, all_checks=checks, processes=arguments.processes, always_bill=bill)
+    return run_and_tell(job, output)

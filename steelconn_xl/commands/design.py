@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from . import Subparsers
-from ._tables import add_table_arguments, output_path, read_tables, run_and_tell
+from ._tables import add_bill_argument, add_table_arguments, output_path, read_tables, run_and_tell
 
 if TYPE_CHECKING:
     from ..tables.run import Job
@@ -23,6 +23,7 @@ def register(subparsers: Subparsers) -> None:
     parser.add_argument(
         "-o", "--output", metavar="OUT", help=".xlsx, .csv or .json, or - to print JSON; default TABLE_designed.xlsx"
     )
+    add_bill_argument(parser)
     add = parser.add_argument_group("standard details").add_argument
     add("--standardise", "--standardize", action="store_true", help="cover the joints with few details, and mark each")
     add(
@@ -49,7 +50,9 @@ def run(arguments: argparse.Namespace) -> int:
         return run_and_tell(_standardising_job(arguments, output), output)
     schedule, forces = read_tables(arguments)
     schedule = schedule.with_inputs(designed_inputs)
-    return run_and_tell(Job(schedule, forces, design_row, processes=0, with_inputs=True, more_columns=(SIZES,)), output)
+    bill = arguments.bill
+    job = Job(schedule, forces, design_row, processes=0, with_inputs=True, more_columns=(SIZES,), always_bill=bill)
+    return run_and_tell(job, output)
 
 
 def _standardising_job(arguments: argparse.Namespace, output: Path | None) -> "Job":
@@ -71,4 +74,5 @@ def _standardising_job(arguments: argparse.Namespace, output: Path | None) -> "J
     schedule, forces = read_tables(arguments)
     schedule = schedule.with_inputs(lambda joint: inputs_written(joint, offices))
     judge = standardised(schedule, forces, allowance, offices)
-    return Job(schedule, forces, judge, with_inputs=True, more_columns=(DETAIL, SIZES), notices=judge.notices)
+    columns, bill = (DETAIL, SIZES), arguments.bill
+    return Job(schedule, forces, judge, with_inputs=True, more_columns=columns, notices=judge.notices, always_bill=bill)

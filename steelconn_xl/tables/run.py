@@ -19,6 +19,10 @@ _BATCH = 1000
 _ROWS_WORTH_SHARING = 8000
 # A bill draws every joint, which takes many times as long as checking it.
 MOST_ROWS_BILLED = 10_000
+_NO_BILL = (
+    f"These results have no bill of parts, as the table has more than {MOST_ROWS_BILLED:,} rows. "
+    "Give --bill to have one; it takes longer, since every joint is drawn."
+)
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,8 @@ class Job:
 
     With more than one process, `judge` must be picklable. 0 processes leaves their number to the size of the job.
     JSON has each row's inputs only `with_inputs`; the other outputs always do. `more_columns` are those
-    that `judge` gives in `Checked.more`, and `notices` go into the summary.
+    that `judge` gives in `Checked.more`, and `notices` go into the summary. A workbook of more than
+    `MOST_ROWS_BILLED` rows has a bill only with `always_bill`.
     """
 
     schedule: Schedule
@@ -39,6 +44,7 @@ class Job:
     with_inputs: bool = False
     more_columns: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
+    always_bill: bool = False
 
 
 def _batches(schedule: Schedule, size: int) -> Iterator[Batch]:
@@ -93,8 +99,9 @@ def run(job: Job, output: Path | None, progress: Callable[[int, int], None] | No
     )
     total, rows_done = sum(table.stop - table.first for table in schedule.tables), 0
     summary, repeats, members = Summary(), _Repeats(), set[str]()
+    is_workbook = output is not None and output.suffix.lower() == ".xlsx"
     with open_output(output, contents) as writer:
-        with_bill = output is not None and output.suffix.lower() == ".xlsx" and total <= MOST_ROWS_BILLED
+        with_bill = is_workbook and (job.always_bill or total <= MOST_ROWS_BILLED)
         work = Work(layouts, job.judge, forces, writer.form, with_bill)
         is_light = job.judge is check_row and not (forces or job.all_checks)
         with closing(do_all(work, _batches(schedule, _BATCH if is_light else 50), _processes(job, total))) as batches:
@@ -110,5 +117,7 @@ def run(job: Job, output: Path | None, progress: Callable[[int, int], None] | No
         summary.readings = schedule.readings + (forces.readings if forces else [])
         summary.notices += forces.notices + forces.unused_notices(members) if forces else _idle_links(schedule)
         summary.notices += job.notices
+        if is_workbook and not with_bill:
+            summary.notices.append(_NO_BILL)
         writer.finish(summary)
     return summary

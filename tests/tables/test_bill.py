@@ -1,6 +1,8 @@
+import openpyxl
 import pytest
 from support.templates import write_table
 
+from steelconn_xl.cli import main
 from steelconn_xl.joints import find_joint
 from steelconn_xl.tables.bill import bill_of
 from steelconn_xl.tables.checking import check_row
@@ -67,3 +69,22 @@ def test_typical_sizes_are_not_ordered(bill):
 def test_weld_lengths_are_as_laid(joint_type, changes, welds):
     joint = find_joint(joint_type)
     assert sum(weld.length for weld in joint.draw(joint.example | changes).bill.welds) == welds
+
+
+@pytest.mark.parametrize("command", ["check", "design", "capacities"])
+def test_a_long_table_says_that_it_has_no_bill_and_the_flag_gives_one(command, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("steelconn_xl.tables.run.MOST_ROWS_BILLED", 1)
+    table, output = tmp_path / "joints.csv", tmp_path / "out.xlsx"
+    write_table(table, [{"id": "A", **FIN}, {"id": "B", **FIN}])
+    for flags in ([], ["--bill"]):
+        assert main([command, str(table), "-o", str(output), *flags]) == 0
+        book = openpyxl.load_workbook(output)
+        assert ("Bill" in book.sheetnames) == bool(flags)
+        for text in (capsys.readouterr().out, str(list(book["Summary"].values))):
+            assert ("no bill of parts" in text) != bool(flags)
+
+
+def test_a_bill_is_refused_where_the_results_cannot_hold_it(tmp_path, capsys):
+    write_table(tmp_path / "joints.csv", [FIN])
+    assert main(["check", str(tmp_path / "joints.csv"), "--bill", "-o", "-"]) == 2
+    assert ".xlsx" in capsys.readouterr().err
