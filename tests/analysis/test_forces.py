@@ -181,7 +181,9 @@ def test_the_governing_case_and_its_row_among_the_members_of_one_detail(run, tmp
         *tie(2, 90, "102 1.5(DL+WL)"),
         *tie(3, 400),
     ]
-    joints = laps(["1, 2", "end"], ["1 to 3"], [1, "start"])
+    header, *rows = laps(["1, 2", "end"], ["1 to 3"], [1, "start"])
+    # Held sideways, a pushed lap is as strong as a pulled one.
+    joints = [["free_length", *header], *([0, *row] for row in rows)]
     ran = run(joints, forces, "--all-cases")
     assert ran.column("utilisation") == pytest.approx([load / WELD_STRENGTH for load in (220, 400, 150)])
     assert ran.column("case") == ["101 1.5(DL+LL)", "101 1.5(DL+LL)", "102 1.5(DL+WL)"]

@@ -27,7 +27,7 @@ def test_a_joint_passes_at_its_capacity_and_not_beyond(joint):
         ({}, WELD_STRENGTH),
         ({"load": None}, WELD_STRENGTH),
         ({"load": 9000}, WELD_STRENGTH),
-        ({"load": -1}, -WELD_STRENGTH),
+        ({"load": -1, "free_length": 0}, -WELD_STRENGTH),
         ({"load_factor": 1.5}, WELD_STRENGTH / 1.5),
     ],
 )

@@ -5,7 +5,7 @@ from ...inputs.fields import count, length, variant
 from ...is800 import clauses
 from ...working import greatest, least, let
 from ..base.checks import Checks
-from ..base.cures import LESS_PACKING
+from ..base.cures import LESS_PACKING, Cures
 from ..base.joint import Joint, LoadChecks
 from ..base.sizing import Size, Sizing
 from ..base.sketch import Sketch
@@ -17,8 +17,11 @@ from ..components.thin_plates import strut_stress
 from .parts.bolt_patterns import Flat
 from .parts.bolted_plates import COVERS, PLATE, SUPPORT, PlateInputs, PlateJoint, draw_pattern, pattern_of
 from .parts.cures import STRONGER_COVERS, THICKER_COVERS
-from .parts.struts import unchecked_buckling
+from .parts.struts import Bar, Offset, check_strut, unchecked_buckling
 from .sizes.bolted_plates import BOLTS, THICKER_HELPS, bolt_count, lap_area, plate_sizes
+
+# Plates that are more alike load their covers more evenly.
+_PACKED_COVERS = COVERS._replace(stronger=COVERS.stronger | LESS_PACKING, thicker=COVERS.thicker | LESS_PACKING)
 
 
 class BoltedButt(PlateInputs):
@@ -38,35 +41,53 @@ def resist(j: BoltedButt, checks: Checks) -> LoadChecks:
     if j.punched:
         thickest = greatest(t, ts, tc)
         bolt.punching("the thickest ply", thickest, j.steel.fy(thickest))
-    yields = []
-    for ply, thickness, each in ((PLATE, t, t), (SUPPORT, ts, ts), (COVERS, covers, tc)):
-        flat = Flat(thickness, j.steel.fy(each), fu, j.width, j.end_distance, ply is COVERS)
+    plates = []
+    for ply, thickness in ((PLATE, t), (SUPPORT, ts)):
+        flat = Flat(thickness, j.steel.fy(thickness), fu, j.width, j.end_distance, False)
         strengths = joint.strengths(flat)
         joint.add(ply, flat, strengths)
-        yields.append(strengths[0])
+        plates.append(strengths[0])
+    ply = COVERS
+    if j.covers == 2 and packing:
+        ply, covers = _PACKED_COVERS, _working_thickness(j, packing)
+    flat = Flat(covers, j.steel.fy(tc), fu, j.width, j.end_distance, True)
+    joint.add(ply, flat, joint.strengths(flat))
+
+    def check_pushed(P: float) -> None:
+        _check_plates(j, checks, P, packing)
+        _check_covers(j, checks, P, covers, ply.thicker)
+
+    return joint.under(min(plates), check_pushed)
+
+
+def _working_thickness(j: BoltedButt, packing: float) -> float:
+    """Cl. 10.8. The packing is on one face, so the load in the thinner plate lies nearer to one cover."""
+    tc, thicker = j.cover_thickness, greatest(j.thickness, j.support_thickness)
+    share = let("kc", (1 + packing / (thicker + tc)) / 2, "", "share of the nearer cover, by the lever rule")
+    return let("Σte", tc / share, "mm", "thickness of the covers that works")
+
+
+def _check_plates(j: BoltedButt, checks: Checks, P: float, packing: float) -> None:
+    t, ts, tc = j.thickness, j.support_thickness, j.cover_thickness
+    thinner = Bar(j.width, least(t, ts))
     if j.covers == 2:
-        plates_under = joint.under(min(yields[:2]), packing / 2, least(t, ts))
+        offset = Offset(packing / 2, thinner, Bar(j.width, greatest(t, ts))) if packing else None
+        check_strut(checks, P, j.free_length, thinner, j.steel, offset)
     else:
         # A lone cover is all that crosses the splice, so the strut can fold there.
-        plates_under = joint.under(min(yields[:2]), (greatest(t, ts) + tc) / 2, thinnest)
-
-    def under(load: float) -> None:
-        plates_under(load)
-        if load < 0:
-            _check_covers(j, checks, -load)
-
-    return under
+        offset = Offset((thinner.t + tc) / 2 + packing, thinner, Bar(j.width, tc))
+        check_strut(checks, P, j.free_length, Bar(j.width, least(t, ts, tc)), j.steel, offset)
 
 
-def _check_covers(j: BoltedButt, checks: Checks, P: float) -> None:
+def _check_covers(j: BoltedButt, checks: Checks, P: float, covers: float, cures: Cures) -> None:
     """Between the bolts on either side of the splice. A pair is held at both ends, and a lone cover can sway."""
     tc, factor = j.cover_thickness, 0.65 if j.covers == 2 else 1.2
     span = 2 * j.end_distance
     if j.pattern == "staggered":
         span = let("Lc", span + (j.pitch or 0) / 2, "mm", "mean span, as every other column is set back")
     stress = strut_stress(j.steel.fy(tc), factor * span, tc)
-    strength = let("Pdc", j.covers * j.width * tc * stress, "kN", "covers as struts")
-    checks.strength("Cover buckling", clauses.COMPRESSION, P, strength, "use thicker covers", cures=THICKER_COVERS)
+    strength = let("Pdc", j.width * covers * stress, "kN", "covers as struts")
+    checks.strength("Cover buckling", clauses.COMPRESSION, P, strength, "use thicker covers", cures=cures)
 
 
 def sketch(j: BoltedButt) -> Sketch:
@@ -125,7 +146,7 @@ JOINT = Joint(
     sketch=sketch,
     sizing=Sizing(_SIZES, _cost, unchecked_buckling),
     not_checked=(
-        "Bending from the offset of a single cover or of unequal plates",
+        "Bending of the plates in tension, from the offset of a single cover or of unequal plates",
         "Buckling of the plates, unless free_length is given; their ends are not taken to bear on each other",
         "Fatigue and dynamic loading",
     ),

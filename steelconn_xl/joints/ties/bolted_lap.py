@@ -13,7 +13,7 @@ from ..components.bolts import Bolt
 from ..components.economy import steel_cost
 from .parts.bolt_patterns import Flat
 from .parts.bolted_plates import PLATE, SUPPORT, PlateInputs, PlateJoint, draw_pattern, pattern_of
-from .parts.struts import unchecked_buckling
+from .parts.struts import Bar, Offset, check_strut, unchecked_buckling
 from .sizes.bolted_plates import BOLTS, bolt_count, lap_area, plate_sizes
 
 
@@ -47,7 +47,12 @@ def resist(j: BoltedLap, checks: Checks) -> LoadChecks:
         of_support = joint.strengths(support)
     joint.add(PLATE, plate, of_plate)
     joint.add(SUPPORT, support, of_support)
-    return joint.under(min(of_plate[0], of_support[0]), (t + ts) / 2 + packing, thinner)
+
+    def check_pushed(P: float) -> None:
+        offset = Offset((t + ts) / 2 + packing, Bar(j.width, t), Bar(j.support_width or j.width, ts))
+        check_strut(checks, P, j.free_length, Bar(j.width, thinner), j.steel, offset)
+
+    return joint.under(min(of_plate[0], of_support[0]), check_pushed)
 
 
 def sketch(j: BoltedLap) -> Sketch:

@@ -18,7 +18,7 @@ from ..components.axial import AXIAL_LOAD, SPLICE_MINIMUM, rate_splice
 from ..components.economy import plate_size, steel_cost, weld_cost
 from ..components.fillets import WeldingInputs
 from .parts.cures import OTHER_THROAT
-from .parts.struts import FREE_LENGTH, check_strut, unchecked_buckling
+from .parts.struts import FREE_LENGTH, Bar, check_strut, unchecked_buckling
 
 _PARTIAL = is_one_of("penetration", *(word for word in PENETRATION.choices if PENETRATION.read(word).depth != "full"))
 
@@ -121,7 +121,7 @@ def resist(j: WeldedButt, checks: Checks) -> LoadChecks:
         if V:
             checks.strength("Plate shear", clauses.SHEAR, V, plate_shear, remedy, cures=STRONGER_PLATE)
         if load < 0:
-            check_strut(checks, P, j.free_length, j.width, t, j.steel)
+            check_strut(checks, P, j.free_length, Bar(j.width, t), j.steel)
 
     return under
 

@@ -36,7 +36,7 @@ from ..components.lap_welds import (
     welded_block_shear,
 )
 from .parts.cures import PLUGS
-from .parts.struts import FREE_LENGTH, check_strut, unchecked_buckling
+from .parts.struts import FREE_LENGTH, Bar, Offset, check_strut, unchecked_buckling
 from .sizes.welded_laps import SHORTEST_WELD, WELD_SIZE_HELPS, extras_cost, opening_sizes, side_lengths
 
 
@@ -169,7 +169,8 @@ def resist(j: WeldedLap, checks: Checks) -> LoadChecks:
                 cures=THICKER_AT_WELD,
             )
         if load < 0:
-            check_strut(checks, P, j.free_length, j.width, fillet.thinner, j.steel, (t + ts) / 2)
+            offset = Offset((t + ts) / 2, Bar(j.width, t), Bar(j.support_width or j.width, ts))
+            check_strut(checks, P, j.free_length, Bar(j.width, fillet.thinner), j.steel, offset)
 
     return under
 

@@ -44,13 +44,15 @@ def test_every_capacity_of_a_lap():
 
 
 def test_every_capacity_of_a_packed_butt():
+    # The covers' middles are 30 apart, and the thinner plate's is 19 from the far one.
+    covers = 10 * 30 / 19
     bolts = {
         "Bolt shear": (300, 6 * 2 * shear() * 0.9),
         "Bolt bearing on the plate": (300, 6 * bearing(12, 40 / 66)),
         "Bolt bearing on the support": (300, 6 * bearing(20, 40 / 66)),
-        "Bolt bearing on the covers": (300, 6 * bearing(20, 40 / 66)),
+        "Bolt bearing on the covers": (300, 6 * bearing(covers, 40 / 66)),
     }
-    plies = ply("Plate", 12) | ply("Support", 20, fy=240) | ply("Cover", 20)
+    plies = ply("Plate", 12) | ply("Support", 20, fy=240) | ply("Cover", covers)
     assert_strengths(butt(support_thickness=20, cover_thickness=10), bolts | plies)
 
 
@@ -249,6 +251,7 @@ PLATE_FAILS = {
     "Bolt pitch, minimum": {"pitch": 45},
     "Bolt gauge, minimum": {"gauge": 45},
     **{f"Bolt pitch{rule}": {"pitch": 310} for rule in (", maximum", " in tension", " beside an edge")},
+    "Plate folding": {"load": -900, "support_thickness": 20},
     "Bolt pitch in compression": {"pitch": 150, "load": -10},
     "Bolt gauge, maximum": {"gauge": 310, "width": 400},
     "Bolt end distance in the plates": {"end_distance": 30},

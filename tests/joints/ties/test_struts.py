@@ -53,6 +53,28 @@ def test_a_pushed_lap_sways_and_is_bent_by_its_offset():
     assert checked.status == "FAIL"
 
 
+@pytest.mark.parametrize(
+    ("joint", "sizes", "offset", "plates"),
+    [
+        ("welded_lap", {"support_width": 200}, 11, ((100, 12), (200, 10))),
+        ("bolted_lap", {"packing": 4}, 15, ((160, 12), (160, 10))),
+        ("bolted_butt", {"covers": 1}, 11, ((160, 10), (160, 8))),
+        ("bolted_butt", {"thickness": 18}, 4, ((160, 10), (160, 18))),
+    ],
+)
+def test_a_pushed_joint_of_unknown_length_must_not_fold_at_its_offset(joint, sizes, offset, plates):
+    P = 1e3 * Checked(joint, **{"support_thickness": 10} | sizes, load=-100)["Plate folding"].capacity
+    hinges = sum(gross(b * t**2 / 4) * 1e3 * (1 - (P / (1e3 * gross(b * t))) ** 2) for b, t in plates)
+    assert P * offset == approx(hinges)
+
+
+def test_a_lap_that_folds_passes_only_if_it_is_held():
+    """Two like plates fold at √2 − 1 of their yield strength, which is 180.7 kN here."""
+    assert [Checked("bolted_lap", load=load).status for load in (-180, -181, 181)] == ["PASS", "FAIL", "PASS"]
+    held = Checked("bolted_lap", load=-181, free_length=0)
+    assert held.status == "PASS" and "held sideways" in held.notes
+
+
 @pytest.mark.parametrize("joint", ["welded_lap", "welded_butt", "bolted_lap", "bolted_butt"])
 def test_design_never_chooses_a_pushed_plate_unchecked(joint):
     joint = find_joint(joint)

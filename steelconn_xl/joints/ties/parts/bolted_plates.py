@@ -1,5 +1,6 @@
 """Flat plates bolted together under axial load: what a lap and a butt joint share."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ....errors import InputError
@@ -20,7 +21,7 @@ from ...components.bolt_drawing import bill_bolts, draw_bolts, label_bolts
 from ...components.bolts import Bolt, FastenerInputs
 from .bolt_patterns import Chain, Diamond, Flat, Staggered
 from .cures import STRONGER_COVERS, THICKER_COVERS, THICKER_SUPPORT
-from .struts import FREE_LENGTH, check_strut
+from .struts import FREE_LENGTH
 
 
 class Ply(NamedTuple):
@@ -102,11 +103,8 @@ class PlateJoint:
         remedy = f"make {words} thicker, or spread the bolts"
         limits.append(Limit(f"{name} block shear", clauses.BLOCK_SHEAR, block, remedy, stronger | LARGER_BLOCK))
 
-    def under(self, solid_yield: float, offset: float, strut_thickness: float) -> LoadChecks:
-        """The solid plate is the member that the joint is measured against.
-
-        A pushed joint is bent by its `offset`, and is as stiff as a plate of `strut_thickness`.
-        """
+    def under(self, solid_yield: float, check_pushed: Callable[[float], None]) -> LoadChecks:
+        """The solid plate is the member that the joint is measured against. `check_pushed` is for buckling."""
         bolt, pattern, checks = self.bolt, self.pattern, self.bolt.checks
         limits, strength = bolt.group_limits(pattern.count) + self._limits, checks.strength
         checks.member_strength = solid_yield
@@ -118,8 +116,7 @@ class PlateJoint:
                 strength(limit.name, limit.clause, P, limit.strength, limit.remedy, "kN", limit.cures)
             if load < 0:
                 bolt.pitch_along_stress(self._thinnest, pattern.grid.pitch, True, pattern.pitch_factor)
-                j = self.j
-                check_strut(checks, P, j.free_length, j.width, strut_thickness, j.steel, offset)
+                check_pushed(P)
 
         return under
 
