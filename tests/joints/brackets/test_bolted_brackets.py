@@ -185,12 +185,15 @@ def test_what_a_hanger_cannot_be_is_an_error(changes, words):
     assert words in checked.notes
 
 
+ON_A_FLANGE = {rule: {"gauge": 51} for rule in ROOM_RULES} | {"Support web no thicker than its flange": {"load": 9000}}
+
+
 @pytest.mark.parametrize(
     ("joint", "ply", "own"),
     [
         ("bolted_bracket", "plies", {rule: {"hole": "short slot"} for rule in SLOT_RULES}),
-        ("bolted_tension_bracket", "flange", {rule: {"gauge": 51} for rule in ROOM_RULES}),
-        ("hanger", "flange", {rule: {"gauge": 51} for rule in ROOM_RULES}),
+        ("bolted_tension_bracket", "flange", ON_A_FLANGE),
+        ("hanger", "flange", ON_A_FLANGE),
     ],
 )
 def test_every_check_can_fail(joint, ply, own):

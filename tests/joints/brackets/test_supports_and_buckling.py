@@ -16,6 +16,7 @@ HEAVY_HANGER = typed_from(
 )
 ON_A_GIRDER = {"support": "I 400x250x8x20", "support_thickness": None}
 STANDING = {"plane": "out of plane", "pattern": None, "overlap": None}
+DEEP = {"rows": 5, "pitch": 100, "support_thickness": 16}
 
 
 @pytest.mark.parametrize(
@@ -89,3 +90,22 @@ def test_design_goes_on_past_one_row_of_friction_bolts():
     typed = "load=150; eccentricity=200; steel=E250; support_thickness=25; "
     typed += "bolt_type=HSFG; bolt_grade=8.8; slip_factor=0.3"
     assert design(find_joint("bolted_tension_bracket"), typed_from(typed)).result.status == "PASS"
+
+
+def test_an_unknown_web_is_never_taken_as_thicker_than_its_flange():
+    """Welds 280 deep put 6·P·200/280² on each mm of a web that yields at 10.6 × 250/1.1, so P is at most 157.4 kN."""
+    heavy = STANDING | {"thickness": 25, "weld_size": 10}
+    name = "Support web no thicker than its flange"
+    assert Checked("welded_bracket", **heavy, load=157)[name].passed
+    assert name in Checked("welded_bracket", **heavy, load=158).failed
+
+
+def test_a_push_that_a_rolled_web_might_not_carry_is_warned_of():
+    """The foot pushes with 1.5·P·200/400, against 1.8 × 16² × 250."""
+    assert "shear, crush or buckle" in Checked("bolted_tension_bracket", **DEEP, load=154).notes
+    assert "shear, crush or buckle" not in Checked("bolted_tension_bracket", **DEEP, load=153).notes
+
+
+def test_the_stockiest_rolled_web_carries_the_push_that_draws_no_warning():
+    stocky = {"support": "WPB 100x100x41.79", "support_thickness": None}
+    assert 1.8 * 20**2 * 0.24 < Checked("welded_bracket", **STANDING, **stocky)["Support web shear"].capacity

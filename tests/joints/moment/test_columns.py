@@ -6,9 +6,13 @@ import pytest
 from joints.moment.moment_arithmetic import FVD, FWD, FYD, NO_STIFFENERS, bearing, fcd, two_hinges
 from support.joints import Checked
 
+from steelconn_xl.functions import SECTION
+from steelconn_xl.joints import find_joint
+
 F = 140 / 0.384
 ON_WEB = {"support_face": "column web"}
 BOX = {"column": "box 400x300x12x16"}
+WEAKENED = ("Column panel", "Column web b", "Column face")
 BUILT_UP = {"column": "I 500x250x12x25", "moment": -120, "minimum_action": "no"}
 
 
@@ -88,6 +92,29 @@ def test_the_columns_axial_force_weakens_its_panel(share, factor):
 def test_a_heavily_loaded_column_has_a_weaker_web():
     checked = welded(**NO_STIFFENERS, column="I 450x250x10x15", column_axial=-0.8 * 11700 * 0.25)
     assert checked["Column web bearing"].capacity == pytest.approx(0.9 * (16 + 75) * 10 * FYD / 1e3)
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        {"column": "I 250x250x8x25"} | NO_STIFFENERS,
+        {"column": "I 450x400x10x30", "opposite_moment": -1} | NO_STIFFENERS,
+        {"column": "box 400x300x20x25"} | NO_STIFFENERS,
+        {"column": "I 300x300x25x25", **ON_WEB} | NO_STIFFENERS,
+    ],
+)
+def test_a_blank_axial_force_is_warned_of_just_where_a_heavy_one_overloads_the_column(column):
+    joint, squash_load = find_joint("welded_moment"), SECTION(column["column"], "A") * 0.24
+    found = set()
+    for moment in range(-10, -260, -10):
+        typed = joint.example | column | {"moment": moment, "minimum_action": "no"}
+        if "opposite_moment" in column:
+            typed["opposite_moment"] = moment
+        overloaded = joint.check(typed | {"column_axial": -0.8 * squash_load}).problems
+        warned = "give column_axial" in joint.check(typed).notes
+        assert warned == any(problem.startswith(WEAKENED) for problem in overloaded), moment
+        found.add(warned)
+    assert found == {True, False}
 
 
 def test_the_panel_of_a_knee_with_diagonals():

@@ -16,10 +16,13 @@ from ...components.web_welds import WEB_WELD_SIZE, check_web_welds
 from .cures import LONGER_FITTING
 
 _HEAVIER = "use a longer fitting or a heavier support, or stiffen its web"
+_MAY_BE_OVERLOADED = "The bracket's foot could shear, crush or buckle the support's web; give support to check it."
 # A typed thickness may be rounded, or from an older edition of IS 808.
 _THICKNESS_TOLERANCE = 1.0
 # Where no root is given, there is still a weld or a fillet beside the web, and a washer must not sit on it.
 SMALLEST_FILLET = 5.0
+# The web of every rolled I carries a push of this many times tf²·fy, in shear, bearing and buckling.
+_HARMLESS_PUSH = 1.8
 
 
 class SupportInputs(Inputs):
@@ -65,7 +68,10 @@ def hinge_offset(j: SupportInputs) -> float:
 
 
 class SupportWeb:
-    """The web in line with the fitting. Where its section is not given, a web that must be thick earns a warning."""
+    """The web in line with the fitting.
+
+    Where its section is not given, a web that must be heavy earns a warning, and one thicker than its flange fails.
+    """
 
     def __init__(self, j: SupportInputs, checks: Checks) -> None:
         self._j, self._checks = j, checks
@@ -77,9 +83,11 @@ class SupportWeb:
         if j.support_stiffened:
             return
         if j.support is None:
-            needed = flow * GAMMA_M0 / self._fy
+            needed = let("twr", flow * GAMMA_M0 / self._fy, "mm", "web needed for the pull")
             if needed > j.ts / 2:
                 checks.warn(f"The support's web must be {ceil(needed):g} mm thick or more; give support to check it.")
+                name, remedy = "Support web no thicker than its flange", f"give support, or {_HEAVIER}"
+                checks.at_most(name, clauses.GROSS_YIELD, needed, j.ts, remedy, cures=LONGER_FITTING)
             return
         strength = let("qd", j.support.tw * self._fy / GAMMA_M0, "N/mm", "yield strength of the web")
         checks.strength("Support web tension", clauses.GROSS_YIELD, flow, strength, _HEAVIER, "N/mm", LONGER_FITTING)
@@ -89,6 +97,8 @@ class SupportWeb:
         """The push of a bracket's foot, which with the pull above it also shears the web."""
         support, strength, fy = self._j.support, self._checks.strength, self._fy
         if support is None:
+            if _HARMLESS_PUSH * self._j.ts**2 * fy < C:
+                self._checks.warn(_MAY_BE_OVERLOADED)
             return
         shear = beams.shear_strength(support, fy)
         strength("Support web shear", clauses.SHEAR, C, shear, "use a deeper bracket", "kN", LONGER_FITTING)

@@ -15,13 +15,14 @@ from ...components.web_welds import check_web_welds
 from .actions import BOTTOM, TOP, Actions, FlangeForces, Pair, worst
 from .column_inputs import STIFFEN, ColumnInputs, ColumnLoads, Contact
 from .cures import HAUNCH, LONGER_BEARING, LONGER_LEVER, STIFFENED_FLANGE, STIFFENED_WEB
-from .panel import Panel
+from .panel import HEAVY_SQUASH, MAY_BE_WEAKENED, Panel
 from .stiffeners import Diagonal, Stiffeners
 
 _IN_COMPRESSION = STIFFENED_WEB | LONGER_BEARING | LONGER_LEVER | HAUNCH
 _IN_TWIST = STIFFENED_WEB | OTHER_MEMBERS | HAUNCH
 # EN 1993-1-8, kwc: the web weakens under a flange past this share of the column's squash load.
 _HARMLESS_SQUASH = 0.7
+_WORTH_A_WARNING = 1.7 - HEAVY_SQUASH
 
 
 class BareLimit(NamedTuple):
@@ -130,6 +131,10 @@ class Column:
                     bare_ratio = max(bare_ratio, demand / strength)
                     checks.strength(name, clause, demand, strength, STIFFEN, cures=cures)
         say_if_stiffeners_are_needed(checks, bare_ratio)
+        if bare_ratio > _WORTH_A_WARNING and loads.column_axial is None:
+            for side, F in pushes:
+                if _WORTH_A_WARNING * min(self.bearing[side], self._buckling[side]) < F:
+                    checks.warn(MAY_BE_WEAKENED)
         relief = 0.0
         if stiffeners:
             if self.section.welded and self.j.web_weld_size:

@@ -29,7 +29,7 @@ from .cures import (
     STIFFENED_FLANGE,
     STRONGER_STIFFENERS,
 )
-from .panel import Panel
+from .panel import HEAVY_SQUASH, MAY_BE_WEAKENED, Panel
 from .stiffeners import IN_STIFFENERS, IN_THEIR_WELDS, stiffener_weld
 
 # Past this share of the face's width the yield lines are too close to form, and the walls take the load.
@@ -159,7 +159,10 @@ class FlatFace:
         softened = self._softened(panel.squash)
         pull, in_tension = worst([(panel.shear if is_shared else F, softened * pulled[side]) for side, F in pulls])
         push, in_thrust = worst([(panel.shear if is_shared else F, softened * self.pushed[side]) for side, F in pushes])
-        say_if_stiffeners_are_needed(checks, max(pull / in_tension, push / in_thrust))
+        bare_ratio = max(pull / in_tension, push / in_thrust)
+        say_if_stiffeners_are_needed(checks, bare_ratio)
+        if loads.column_axial is None and (unribbed if self.diaphragm else bare_ratio) > self._softened(HEAVY_SQUASH):
+            checks.warn(MAY_BE_WEAKENED)
         clause = clauses.PRACTICE
         if self.diaphragm:
             self.diaphragm.check(force)

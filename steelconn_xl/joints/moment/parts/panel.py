@@ -15,8 +15,10 @@ from .earthquake import moment_from_hinge, plastic_moment
 
 # AISC 360, J10.6: the panel weakens past this share of the column's squash load.
 _HARMLESS_SQUASH = 0.4
-# The utilisation past which a column at 80 % of its squash load would fail the panel.
-_WORTH_A_WARNING = 0.6
+# Where column_axial is blank, a part that would fail at this share of the squash load earns a warning.
+HEAVY_SQUASH = 0.8
+MAY_BE_WEAKENED = "A heavy axial force in the column would weaken it here, and could fail the joint; give column_axial."
+_WORTH_A_WARNING = 1.4 - HEAVY_SQUASH
 _STRONG_COLUMN, _PANEL_SLENDERNESS = 1.2, 90
 _CURES = DOUBLER_PLATE | STRONGER_PANEL | OTHER_MEMBERS | HAUNCH | LONGER_LEVER
 _WITH_DIAGONALS = _CURES | LARGER_STIFFENER_WELDS | BUTTED_STIFFENERS
@@ -118,7 +120,7 @@ class Panel:
             if squash > _HARMLESS_SQUASH:
                 strength = let("Vdr", strength * (1.4 - squash), "kN", "reduced for axial force, AISC 360 J10.6")
         elif loads.column_axial is None and shear > _WORTH_A_WARNING * strength:
-            checks.warn("The panel is weaker if the column carries over 40 % of its squash load; give column_axial.")
+            checks.warn(MAY_BE_WEAKENED)
         clause = clauses.PANEL_BUCKLING if j.frame == "special" else clauses.SHEAR
         remedy = "add a doubler plate or diagonal stiffeners, or use a heavier column or a deeper joint"
         cures = _WITH_DIAGONALS if j.diagonal_thickness else _CURES
