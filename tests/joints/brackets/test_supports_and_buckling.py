@@ -108,4 +108,4 @@ def test_a_push_that_a_rolled_web_might_not_carry_is_warned_of():
 
 def test_the_stockiest_rolled_web_carries_the_push_that_draws_no_warning():
     stocky = {"support": "WPB 100x100x41.79", "support_thickness": None}
-    assert 1.8 * 20**2 * 0.24 < Checked("welded_bracket", **STANDING, **stocky)["Support web shear"].capacity
+    assert Checked("welded_bracket", **STANDING, **stocky)["Support web shear"].capacity > 1.8 * 20**2 * 0.24

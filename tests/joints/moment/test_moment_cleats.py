@@ -102,10 +102,10 @@ def test_worked_t_stub_sagging_on_a_column_that_ends():
         "Column bolt bearing on the column flange": (V / 4, bearing(50 / 66, 13.7)),
         "Column bolt tension": (Tb, BOLT_TENSION),
     }
-    seat_moment = V * (42 - 40.3 + b1 / 2)
+    seat_moment, as_a_strut = V * (42 - 40.3 + b1 / 2), fcd(1.2 * (92 - 20.3) * sqrt(12) / 12, 240)
     others = {
         "Column bolt shear with tension": ((V / 4 / BOLT_SHEAR) ** 2 + (Tb / BOLT_TENSION) ** 2, 1),
-        "Seat bending": ((C / (200 * 12) + seat_moment / (1.2 * 200 * 12**2 / 6)) / (240 / 1.1), 1),
+        "Seat bending": (C / (200 * 12 * as_a_strut) + seat_moment / (1.2 * 200 * 12**2 / 6 * 240 / 1.1), 1),
     }
     assert_strengths(Checked("t_stub", moment=90, axial=-40, column_ends="yes"), in_kN(worked) | others, rel=1e-5)
 
@@ -206,12 +206,17 @@ def test_no_check_lacks_a_failing_input(joint_type):
 
 
 @pytest.mark.parametrize("joint_type", FAILING)
-def test_signs_of_moment_and_shear_do_not_matter_on_a_running_column(joint_type):
+def test_signs_matter_on_a_running_column_only_to_a_seat_angle(joint_type):
     def ratios(moment, shear):
         checks = Checked(joint_type, moment=moment, shear=shear).checks
         return {name: check.utilisation for name, check in checks.items()}
 
-    assert ratios(-50, 60) == ratios(50, 60) == ratios(-50, -60)
+    assert ratios(-50, 60) == ratios(-50, -60) and ratios(50, 60) == ratios(50, -60)
+    # A sagging moment pulls the angle that is also the seat.
+    assert (ratios(-50, 60) == ratios(50, 60)) == (joint_type == "t_stub")
+    assert Checked(joint_type, moment=-50, web_cleats="yes").utilisation == pytest.approx(
+        Checked(joint_type, moment=50, web_cleats="yes").utilisation
+    )
 
 
 @pytest.mark.parametrize("joint_type", FAILING)

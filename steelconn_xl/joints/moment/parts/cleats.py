@@ -1,19 +1,21 @@
 """A pair of like cleats, angles or tees, bolted to the beam's flanges and to the column's.
 
 Each has a stem that lies on the beam and a flange that lies on the column. Unless the web has cleats of its own, one
-stem is a seat for the whole shear: either one, so that the sign of the shear does not matter.
+stem is a seat for the whole shear: either one, so that the sign of the shear does not matter. Only the bottom angle is
+taken to be prised off the column by it.
 """
 
 from ....errors import InputError
-from ....is800 import clauses
+from ....is800 import clauses, members
 from ....is800.semi_rigid import SECANT_ROTATION, Curve
-from ....working import given, greatest, let
+from ....working import floor, given, greatest, least, let
 from ...base.checks import Checks
+from ...base.cures import OTHER_MEMBERS
 from ...base.joint import LoadChecks
 from ...components.bolt_prying import TStub
 from ...components.bolts import Bolt, check_clearance, check_spanner_room
 from ...components.earthquake import check_bolt_kind, in_frame
-from .actions import Loads, largest
+from .actions import BOTTOM, Loads, largest
 from .beam import LEAST_GAP, Beam
 from .bolt_rows import BoltPattern, RowForces, cantilever_length
 from .bolted_column import HEAD_HEIGHT, bolt_shear, bolted_support, check_shared_bolts
@@ -41,11 +43,27 @@ def _check_fit(j: CleatInputs, checks: Checks, cleat: Cleat, bolt: Bolt) -> None
     # The heads of the bolts in the two legs meet in the corner, unless one of them stands back from it.
     farther = max(outer_row, j.gap + j.end_distance - cleat.tf)
     check_clearance(bolt, "the heads in the beam", farther - HEAD_HEIGHT * bolt.d)
-    if j.web_cleats:
-        checks.warn("The shear is left to web cleats; check them as a web_cleat joint.")
-        inside = cleat.depths[-1] + cleat.toe if cleat.depths[1:] else 0
-        room, remedy = min(j.beam.D - 2 * inside, j.beam.web_depth), "use a deeper beam"
-        checks.at_least("Room for web cleats", clauses.PRACTICE, room, _SHORTEST_WEB_CLEAT, remedy)
+
+
+def _web_for_cleats(j: CleatInputs, checks: Checks, cleat: Cleat, beam: Beam) -> float:
+    """The shear strength of the depth of web that is left for web cleats."""
+    inside = cleat.depths[-1] + cleat.toe if cleat.depths[1:] else 0
+    room = let("hc", least(j.beam.D - 2 * inside, j.beam.web_depth), "mm", "room for web cleats")
+    checks.at_least("Room for web cleats", clauses.PRACTICE, room, _SHORTEST_WEB_CLEAT, "use a deeper beam")
+    checks.warn(
+        f"The shear is left to web cleats; check them as a web_cleat joint with gap = {j.gap:g}, "
+        f"and no longer than {floor(room):g} mm."
+    )
+    return members.shear_strength(beam.fy, greatest(room, _SHORTEST_WEB_CLEAT) * j.beam.tw)
+
+
+def _prised_off(cleat: Cleat, F: float, V: float, eccentric: float) -> float:
+    """The pull on a seat angle that is already pulled by F, with the reaction's moment about its heel.
+
+    The beam's flange holds in a heel that it does not pull, so the addition is no more than F.
+    """
+    heel = let("Mh", greatest(eccentric - V * cleat.t / 2, 0), "kN·m", "seat reaction about the middle of the leg")
+    return F + let("ΔF", least(heel / cleat.lv, F), "kN", "pull that bends the angle as much")
 
 
 def _earthquake(j: CleatInputs, beam: Beam, rigid: bool, curve: Curve) -> Earthquake:
@@ -64,7 +82,7 @@ def resist_cleats(j: CleatInputs, checks: Checks, beam: Beam, cleat: Cleat, curv
     earthquake = _earthquake(j, beam, rigid, curve) if in_frame(j) else None
     lap = Lap(j, checks, cleat, beam)
     beam.held_across(min(j.gauge, j.beam_gauge), last_bolt(j))
-    seat = None if j.web_cleats else Seat(j, checks, cleat, beam, lap.yielding)
+    seat = None if j.web_cleats else Seat(j, checks, cleat, beam, lap)
     bolt = Bolt(
         checks, column_bolts(j), t + face.t, name="Column bolt", one_way=True, strength_cures=STRONGER_COLUMN_BOLTS
     )
@@ -88,6 +106,7 @@ def resist_cleats(j: CleatInputs, checks: Checks, beam: Beam, cleat: Cleat, curv
     bolt.bears_on(ply, t, j.fittings.fu, cleat.toe, pitch)
     bolt.bears_on(face.name, face.t, j.column_steel.fu, cleat.toe if j.column_ends else None, pitch)
     _check_fit(j, checks, cleat, bolt)
+    at_web_cleats = _web_for_cleats(j, checks, cleat, beam) if j.web_cleats else 0
     bolts, levers, in_beam = 2 * len(depths), (z, z), (beam.profile.z, beam.profile.z)
     checks.figure("Secant stiffness at 0.01 rad", curve.secant_stiffness(), "kN·m/rad", clauses.FRYE_MORRIS)
 
@@ -107,10 +126,17 @@ def resist_cleats(j: CleatInputs, checks: Checks, beam: Beam, cleat: Cleat, curv
             actions = earthquake.raised(actions)
         pulls, pushes, V = actions.pulls(levers), actions.pushes(levers), actions.V
         pull, push = largest(pulls), largest(pushes)
-        eccentric = seat.check(V, max(pull, push)) if seat else 0
-        # A tee's two rows resist that moment as a couple. A flexible angle's bolts are taken to feel none of it.
-        prised = eccentric / (2 * pitch) if pitch else 0
-        each = [(side, let("Te", F / bolts + prised, "kN", "pull on one bolt")) for side, F in pulls]
+        eccentric = seat.check(V, pull, push) if seat else 0
+        if at_web_cleats:
+            remedy = "use a deeper beam, or cleats that leave more of its web free"
+            checks.strength(
+                "Beam web at the web cleats", clauses.PRACTICE, V, at_web_cleats, remedy, cures=OTHER_MEMBERS
+            )
+        # A tee's two rows resist the seat's moment as a couple. An angle feels it only when its heel is pulled away.
+        prised, each = eccentric / (2 * pitch) if pitch else 0, []
+        for side, F in pulls:
+            on_cleat = _prised_off(cleat, F, V, eccentric) if seat and not pitch and side == BOTTOM else F
+            each.append((side, let("Te", on_cleat / bolts + prised, "kN", "pull on one bolt")))
         from_cleat = stub.check(max([Te for _, Te in each]))
         forces = [RowForces(side, [Te for _ in depths]) for side, Te in each]
         on_column = ColumnLoads(opposite_moment, column_axial, opposite_shear)

@@ -8,6 +8,7 @@ from ...base.cures import LARGER_BLOCK, NO_CURE, OTHER_MEMBERS, STRONGER_PLATE
 from ...components.axial import axial_with_bending, whitmore_width
 from ...components.bolt_blocks import block_shear
 from ...components.bolts import Bolt, check_clearance, check_spanner_room
+from .actions import worst
 from .beam import Beam
 from .cleat_inputs import Cleat, CleatInputs, last_bolt
 from .cures import (
@@ -23,7 +24,7 @@ from .cures import (
 class Lap:
     """A stem bolted to the beam's flange."""
 
-    __slots__ = ("_bolt", "_buckling", "_count", "_in_tension", "_name", "yielding")
+    __slots__ = ("_bolt", "_buckling", "_count", "_in_tension", "_name", "as_a_strut", "yielding")
 
     def __init__(self, j: CleatInputs, checks: Checks, cleat: Cleat, beam: Beam) -> None:
         grid = BoltGrid(j.rows, 2, j.pitch, j.beam_gauge)
@@ -68,6 +69,7 @@ class Lap:
         area = let("Ae", whitmore_width(grid.gauge, grid.height, j.width) * t, "mm²", "stem as a strut")
         fcd = members.compressive_stress(fy, let("KLr", 1.2 * free / sqrt(t**2 / 12), "", "free to sway"))
         self._buckling = let("Pdc", area * fcd, "kN", "stem as a strut")
+        self.as_a_strut = let("Pdw", j.width * t * fcd, "kN", "whole width of the stem as a strut")
         room = min(j.gap + j.end_distance - cleat.root, (grid.gauge - member.tw) / 2 - member.r1)
         check_clearance(bolt, "the roots", room)
         to_flange = j.gap + j.end_distance - cleat.tf
@@ -109,11 +111,11 @@ class Lap:
 class Seat:
     """A stem under the beam's web. The reaction takes the length that the web needs, from the beam's end."""
 
-    __slots__ = ("_Fb", "_Fw", "_Md", "_Nd", "_Vd", "_available", "_clear", "_n1", "_n2", "checks", "j")
+    __slots__ = ("_Fb", "_Fw", "_Md", "_Vd", "_available", "_clear", "_lap", "_n1", "_n2", "checks", "j")
 
-    def __init__(self, j: CleatInputs, checks: Checks, cleat: Cleat, beam: Beam, axial_strength: float) -> None:
+    def __init__(self, j: CleatInputs, checks: Checks, cleat: Cleat, beam: Beam, lap: Lap) -> None:
         member, t = j.beam, cleat.t
-        self.j, self.checks, self._Nd, self._clear = j, checks, axial_strength, j.gap - cleat.root
+        self.j, self.checks, self._lap, self._clear = j, checks, lap, j.gap - cleat.root
         self._n2 = let("n2", 2.5 * (member.tf + member.r), "mm", "spread at 1 in 2.5")
         self._n1 = let("n1", member.D / 2, "mm", "spread at 45° to mid-depth")
         self._available = let("ba", cleat.reach - j.gap, "mm", "length of the seat under the beam")
@@ -130,7 +132,7 @@ class Seat:
         needed = greatest(yielded - beam.tf - beam.r, yielded / 2, against_buckling)
         return let("b1", least(needed, available), "mm", "bearing length that the web needs")
 
-    def check(self, V: float, axial: float) -> float:
+    def check(self, V: float, pull: float, push: float) -> float:
         """Gives the moment of the reaction about the column face."""
         j, checks, clear, b1 = self.j, self.checks, self._clear, self._bearing_length(V)
         remedy = "carry the shear on web cleats, or use a heavier beam"
@@ -141,7 +143,8 @@ class Seat:
         # Where the bearing starts over the root, only the part beyond the root bends the seat.
         lever = clear + b1 / 2 if clear >= 0 else (b1 + clear) ** 2 / (2 * b1) if b1 + clear > 0 else 0
         M = let("Mr", V * lever, "kN·m", "at the root of the seat")
-        ratio = axial_with_bending(axial, self._Nd, M, members.bending_strength_with_shear(self._Md, 0, V, self._Vd))
+        N, Nd = worst([(pull, self._lap.yielding), (push, self._lap.as_a_strut)])
+        ratio = axial_with_bending(N, Nd, M, members.bending_strength_with_shear(self._Md, 0, V, self._Vd))
         checks.strength(
             "Seat bending", clauses.AXIAL_WITH_BENDING, ratio, 1, remedy, "", cures=STRONGER_SEAT | WEB_CLEATS
         )
