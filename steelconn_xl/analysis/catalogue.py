@@ -221,6 +221,8 @@ class Catalogue:
             case.kind, case.proven = defined.kind, True
         elif by_name == FACTORED:
             return
+        elif number_and_title(case.name)[0] in self.definitions.in_doubt:
+            case.kind = OTHER
         elif defined and defined.kind in KINDS:
             case.kind = defined.kind if by_name not in KINDS or by_name == defined.kind else OTHER
         elif "respspec" in case.declared:

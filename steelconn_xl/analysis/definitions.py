@@ -74,6 +74,7 @@ class Definitions:
     titles: dict[str, str] = field(default_factory=dict)
     spectra: set[str] = field(default_factory=set)
     not_sums: set[str] = field(default_factory=set)  # Combinations by SRSS or ABS.
+    in_doubt: set[str] = field(default_factory=set)  # Those that add loads of their own to others, with no factor.
 
     def add_load(self, name: str, load_type: str) -> None:
         """`load_type` is the program's own word, such as "Super Dead" or "Seismic-H"."""
@@ -114,6 +115,8 @@ class Definitions:
             # A static case scales one load for many reasons, as to match a base shear.
             if key in self.combinations or len(kinds) > 1:
                 return Defined(FACTORED, loads)
+        elif key in self.in_doubt:
+            return Defined(OTHER, loads)
         elif key in self.combinations:
             return Defined(SERVICE if loads else COMBINATION, loads)
         return Defined(next(iter(loads)) if len(kinds) == 1 and loads else SERVICE if loads else OTHER, loads)

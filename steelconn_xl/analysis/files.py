@@ -10,7 +10,7 @@ from ..reading.sheet import AS_SHOWN, Cells, Sheet, TextForm
 from ..reading.text import lines_of
 from ..schedules.options import Options
 from ..schedules.record import ROWS, Reading
-from . import printed, staad_text
+from . import printed, staad_loads, staad_text
 from .blocks import some_of
 from .cases import NEGLIGIBLE
 from .catalogue import Catalogue, GivenKind
@@ -59,12 +59,12 @@ def _program_text(path: Path, model: Model) -> _Contents | None:
         raise InputError(f"it is larger than the limit of {_LARGEST_TEXT >> 20} MB; print fewer members or cases")
     lines = lines_of(path.read_bytes())
     if is_input:
-        staad_text.read_commands(lines, model)
+        staad_loads.read_commands(lines, model)
         staad_text.read_frame(lines, path.name, model)
         return _Contents([], "is the input of STAAD.Pro, which has no forces; give its .anl output too", True)
     if is_output:
         echoed = staad_text.echoed_input(lines)
-        staad_text.read_commands(echoed, model)
+        staad_loads.read_commands(echoed, model)
         staad_text.read_frame(echoed, path.name, model)
         lack = "is the output of STAAD.Pro, but has no forces; add PRINT MEMBER FORCES or PRINT SUPPORT REACTIONS"
         asides: list[str] = []

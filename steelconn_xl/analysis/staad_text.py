@@ -1,26 +1,17 @@
-"""The text files of STAAD.Pro: the load cases and members in its input, and the results in its .anl output."""
+"""The text files of STAAD.Pro: the members in its input, and the results in its .anl output."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from ..errors import InputError
 from .blocks import NumberedRow
-from .case_names import OTHER
-from .definitions import Definitions, Part
 from .model import Model
 from .models.staad import read_staad
 
 _FIRST_COMMAND = re.compile(r"(?i)\s*STAAD\s+(?:SPACE|PLANE|TRUSS|FLOOR)\b")
 _PAGE = re.compile(r"-- PAGE NO\.|^\s*\*(?![*\s]*$)(?!\*)|^\s*$")
 _ECHO = re.compile(r"\s*\d+\. (?! *-?\d*\.\d+ *$)(.*)")
-_LOAD = re.compile(
-    r"(?i)LOAD(?:ING)?\s+(?P<combination>COMB\w*\s+(?:SRSS\s+|ABS\s+)?)?(?P<number>\d+)"
-    r"(?:\s+LOADTYPE\s+(?P<type>(?:ROOF |REDUCIBLE )?\S+(?: REDUCIBLE)?))?(?:\s+TITLE\b)?\s*(?P<title>.*)"
-)
-_PARTS = re.compile(r"(?:-?\d+\s+[-+]?[\d.]+\s*)+-?")
-_SPECTRUM = re.compile(r"(?i)SPEC\w*\s+(?:SRSS|CQC|ABS|ASCE|TEN|CSM|GRP)")
 _INCIDENCES = re.compile(r"(?i)MEM\w*\s+INC")
-_Z_UP = re.compile(r"(?i)SET\s+Z\s+UP")
 
 _UNITS = re.compile(r"(?:UNITS? ARE --|-UNIT)\s*([A-Z]+)\s+([A-Z]+)")
 _HEADERS: dict[tuple[str, ...], tuple[str, ...]] = {
@@ -48,34 +39,6 @@ def is_staad_input(lines: Sequence[str]) -> bool:
 def echoed_input(lines: Sequence[str]) -> list[str]:
     """The output repeats the input, each line after its number."""
     return [found[1] for found in map(_ECHO.match, lines) if found]
-
-
-def read_commands(commands: Sequence[str], model: Model) -> None:
-    """Notes the title and type of each load, the factors of each combination, and which way is up."""
-    definitions: Definitions = model.catalogue.definitions
-    number, takes_parts = "", False
-    for command in (part.strip() for line in commands if not line.startswith("*") for part in line.split(";")):
-        if load := _LOAD.fullmatch(command):
-            number, takes_parts = load["number"], bool(load["combination"])
-            definitions.titles[number] = " ".join(load["title"].split())
-            definitions.add_load(number, load["type"] or OTHER)
-            definitions.combinations.pop(number, None)
-            if len((load["combination"] or "").split()) > 1:
-                definitions.not_sums.add(number)
-        elif number and takes_parts and _PARTS.fullmatch(command):
-            words = command.rstrip("-").split()
-            pairs = zip(words[::2], words[1::2], strict=False)
-            try:
-                parts = [Part(name.lstrip("-"), float(factor)) for name, factor in pairs]
-            except ValueError:
-                raise InputError(f"the factors of load {number} cannot be read: {command[:60]}") from None
-            definitions.combinations.setdefault(number, []).extend(parts)
-        elif command:
-            takes_parts = command.upper().startswith("REPEAT LOAD")
-            if number and _SPECTRUM.match(command):
-                definitions.spectra.add(number)
-            if _Z_UP.match(command):
-                model.up, model.has_webs_along_z = model.up or "z", True
 
 
 def read_frame(commands: Sequence[str], file_name: str, model: Model) -> None:
