@@ -21,17 +21,24 @@ _FORCE_TAKEN = {
 }
 
 
-def _value(row: Row, joint: Joint, *names: str) -> Any:
+def input_value(row: Row, joint: Joint, *names: str) -> Any:
     """Of the first of these inputs that the type has."""
     return next((joint.fields[name].value(row.typed.get(name)) for name in names if name in joint.fields), None)
 
 
+def is_gusset_on_web(row: Row, joint: Joint) -> bool:
+    """At the corner of a beam and a column's web."""
+    return input_value(row, joint, "position") == "corner" and input_value(row, joint, "support_face") == "column web"
+
+
 def _applies(load: str, row: Row, joint: Joint) -> bool:
+    if load == "other_load":
+        return not is_gusset_on_web(row, joint)  # There the member opposite is a beam.
     if load == "opposite_shear":
         # Only on an open web does a beam on the far side bear on the same plate.
-        shape = getattr(_value(row, joint, "support", "column"), "shape", "")
-        return str(_value(row, joint, "support_face")).endswith("web") and shape in ("I", "channel")
-    return load != TRANSFER_FORCE or _value(row, joint, "position") == "corner"
+        shape = getattr(input_value(row, joint, "support", "column"), "shape", "")
+        return str(input_value(row, joint, "support_face")).endswith("web") and shape in ("I", "channel")
+    return load != TRANSFER_FORCE or input_value(row, joint, "position") == "corner"
 
 
 def loads_from(column: str, row: Row, joint: Joint) -> dict[str, str]:
@@ -45,5 +52,5 @@ def loads_from(column: str, row: Row, joint: Joint) -> dict[str, str]:
 def with_transfer(case: Case, row: Row, joint: Joint) -> Case:
     """The case has the beam's axial force. What reaches the column is that and the level part of the brace's force."""
     loads = cast(dict[str, float], case.loads)
-    level_part = loads.get("load", 0.0) * math.cos(math.radians(_value(row, joint, "brace_angle")))
+    level_part = loads.get("load", 0.0) * math.cos(math.radians(input_value(row, joint, "brace_angle")))
     return case._replace(loads=case.loads | {TRANSFER_FORCE: round(loads.get(TRANSFER_FORCE, 0.0) + level_part, 9)})

@@ -1,5 +1,6 @@
 """The places in a model that one row stands for, each with its forces under the joint's own names."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -7,6 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..inputs.cells import quoted
 from ..joints.base.joint import Joint
 from ..joints.components.earthquake import FRAME
 from ..schedules.header import is_frame_label
@@ -18,6 +20,7 @@ from .catalogue import LoadCase
 from .links import MemberEnd, forces_at, member_ends
 from .model import COMPONENTS, NAMES, EndForces, Model, Results, Source
 from .neighbours import NEIGHBOURS, TRANSFER_FORCE, loads_from, with_transfer
+from .passing import PASSING_FORCE, Passing, passing_forces, with_share
 from .reactions import on_the_base
 
 COLUMN_AXIAL = "column_axial"
@@ -174,12 +177,46 @@ def _with_neighbour(
             names = {source: tuple(loads.get(name, _NOT_A_FORCE) for name in source.names) for source in sources}
             cases = [(each.case, _case(joint, each, names[each.source], each.values, label, "")) for each in rows]
             neighbours.append(Site(cases, (link.member,), sources, model.members))
-    joined = map(_together, product(sites, neighbours))
+    pairs: Iterator[tuple[Site, Site]] = product(sites, neighbours)
+    if "other_load" in loads.values() and len({each.members for each in neighbours}) > 1:
+        # One row may name both braces of a V in both columns, and neither is its own opposite.
+        pairs = (pair for pair in pairs if pair[0].members != pair[1].members)
+    joined = map(_together, pairs)
     if TRANSFER_FORCE not in loads.values():
         return joined
     return (
         site._replace(rows=[(each, with_transfer(case, row, joint)) for each, case in site.rows]) for site in joined
     )
+
+
+def _passing_case(row: EndForces, force: str, member: str) -> Case:
+    given = dict(zip(row.source.names, row.values, strict=True))
+    value = given.get(force, given.get("load", math.nan) if force == "axial" else math.nan)
+    if math.isnan(value):
+        raise InputError(f"{row.place} does not give the {force} force of {member}")
+    return Case(row.case.title, f"{member} {row.end.name}".rstrip(), row.place, {PASSING_FORCE: value})
+
+
+def _with_passing(sites: Iterator[Site], passing: Passing, links: dict[str, str], model: Model) -> Iterator[Site]:
+    """Each site, once for each share of another member's force that may pass through it."""
+    others = []
+    for link in member_ends(passing.link, "", model.members):
+        for rows in _right_way_up(link, set(), links, model):
+            cases = [(row.case, _passing_case(row, passing.force, link.member)) for row in rows]
+            others.append(Site(cases, (link.member,), {row.source for row in rows}, model.members))
+    for site in map(_together, product(sites, others)):
+        for share in passing.shares:
+            yield site._replace(rows=[(each, with_share(case, share)) for each, case in site.rows])
+
+
+def _require_up_axis(typed: str, model: Model) -> None:
+    """STAAD.Pro's tables look the same whichever axis is up, and yet their major and minor forces change places."""
+    if typed.upper() not in ("Y", "Z"):
+        raise InputError(f"up_axis = {quoted(typed)}: must be Y or Z")
+    has_export = any(source.is_export for results in (model.members, model.supports) for source in results.sources)
+    if has_export and model.has_webs_along_z != (typed.upper() == "Z"):
+        cause = f"up_axis is {typed.upper()}, and the forces were read with the other axis up"
+        raise InputError(f"{cause}; give this model's .std file as one more --forces")
 
 
 def _at_nodes(joint: Joint, links: dict[str, str], numbers: list[str], results: Results) -> Iterator[Site]:
@@ -213,6 +250,8 @@ def _at_supports(joint: Joint, supports: str, web_direction: str, results: Resul
 
 def sites_of(row: Row, joint: Joint, model: Model) -> Iterator[Site]:
     links = links_of(row)
+    if "up_axis" in links:
+        _require_up_axis(links.pop("up_axis"), model)
     numbers = sorted(name[-1] for name in links if name.startswith("member_"))
     if links.keys() <= {"node", "web_direction"} and "node" in links and model.supports.packed:
         links["support_node"] = links["node"]
@@ -223,4 +262,6 @@ def sites_of(row: Row, joint: Joint, model: Model) -> Iterator[Site]:
     sites = _at_nodes(joint, links, numbers, model.members) if numbers else _at_ends(row, joint, links, model)
     for link_name in (name for name in NEIGHBOURS if name in links):
         sites = _with_neighbour(sites, link_name, row, joint, links, model)
+    for passing in passing_forces(links, row, joint):
+        sites = _with_passing(sites, passing, links, model)
     return _with_columns(sites, joint, links["column_member"], model.members) if "column_member" in links else sites

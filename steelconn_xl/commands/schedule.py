@@ -29,6 +29,8 @@ def register(subparsers: Subparsers) -> None:
         add(flag, action="append", default=[], metavar=metavar, help=f"{meaning}; may be repeated")
     add("--pinned", choices=_PINNED_TYPES, default=_PINNED_TYPES[0], help="the type for a pinned beam end")
     add("--fixed", choices=_FIXED_TYPES, default=_FIXED_TYPES[0], help="the type for a fixed beam end")
+    add("--fixed-on-beam", choices=_PINNED_TYPES, default="", help="a simple type for an end fixed to a beam's web")
+    add("--questions", action="store_true", help="list what the model leaves open, and write nothing")
     parser.set_defaults(run=run)
 
 
@@ -47,6 +49,7 @@ def _schedule(arguments: argparse.Namespace) -> int:
     from ..files import refuse_overwrite
     from ..inputs.settings import office_settings
     from ..tables.from_model import answers, writing
+    from ..tables.from_model.questions import questions_of
     from ..tables.from_model.rows import schedule_of
     from ..tables.from_model.summary import summary_lines
 
@@ -58,11 +61,16 @@ def _schedule(arguments: argparse.Namespace) -> int:
     settings = list(map(answers.read_setting, arguments.set))
     structure = read_model(model)
     answers.rename(structure, arguments.section, arguments.material)
+    answers.refuse_stronger_steels(structure, settings)
     try:
-        proposals = propose_joints(structure, Types(arguments.pinned, arguments.fixed))
+        proposals = propose_joints(structure, Types(arguments.pinned, arguments.fixed, arguments.fixed_on_beam))
     except InputError as error:
         raise InputError(f"cannot schedule {model}: {error}") from None
     schedule = schedule_of(structure, proposals, settings)
+    if arguments.questions:
+        for question in questions_of(structure, schedule):
+            print(*(" ".join(part.split()) for part in question), sep="\t")
+        return PASSED
     writing.write_schedule(schedule, output, model)
     is_csv = output.suffix.lower() == ".csv"
     listing = writing.unscheduled_path(output).name if is_csv else f'the sheet "{writing.UNSCHEDULED_SHEET}"'

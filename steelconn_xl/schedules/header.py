@@ -31,7 +31,10 @@ LINK_NAME = re.compile(r"(member|end|node)(?:s|nos?|id)?(\d?)")
 _OTHER_LINK_NAMES = {"uniquename": "member", "frame": "member", "beamno": "member", "memberend": "end"}
 _FURTHER_LINKS = {
     spelling(name): name
-    for name in ("column_member", "opposite_member", "beam_member", "upside_down", "support_node", "web_direction")
+    for name in (
+        *("column_member", "opposite_member", "beam_member", "brace_member"),
+        *("upside_down", "up_axis", "support_node", "web_direction"),
+    )
 }
 # The heading of cells in a line of text that is longer than its header.
 PAST_THE_HEADER = "(no heading)"

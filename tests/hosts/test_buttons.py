@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from steelconn_xl.cli import main
+from steelconn_xl.hosts.buttons import answers
 from steelconn_xl.hosts.buttons import press as buttons
 from steelconn_xl.hosts.buttons.actions import CALCULATE, HELP, NEW, PUBLISH, new_sheets
 
@@ -65,6 +66,14 @@ def test_a_wildcard_that_the_shell_passes_on_finds_every_forces_file(tmp_path, m
     assert main(["check", "joints.csv", "--forces", "*_uls.csv", "--forces", "other.csv", "-o", "-"]) == 1
     (result,) = json.loads(capsys.readouterr().out)
     assert (result["cases_checked"], "b_uls" in result.values()) == (3, True)
+
+
+def test_answers_become_options_and_are_offered_again(lines, monkeypatch):
+    monkeypatch.setattr(answers, "_last_answers", {})
+    buttons.press("model", "MODEL", "--set concrete=M25\n--section UB 457=ISMB 450\n--output elsewhere.xlsx\n")
+    assert lines == ["schedule MODEL --set=concrete=M25 --section=UB 457=ISMB 450 -o model.xlsx"]
+    asked = answers.questions_in("--set\tconcrete\tits grade\n--set\tlayout\tflush\nsomething else").splitlines()
+    assert [line.split("\t")[::2] for line in asked] == [["--set concrete", "M25"], ["--set layout", ""]]
 
 
 def test_no_action_hides_a_joint_type():

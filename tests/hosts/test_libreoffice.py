@@ -58,6 +58,7 @@ said = said + "|" + SteelconnPress(book, "report", "joints", "pdf", "", ConvertF
 SteelconnForces = ""
 book.CurrentController.select book.Sheets(0).getCellRangeByName("A1:Z2")
 said = said + "|" + SteelconnPress(book, "designed", "joints", "xlsx", "", "")
+said = said + SteelconnAnswersTo(SteelconnMenuCall("questions", Array("no such model.std")))
 said = said + "|" + SteelconnMenuCall("hint", Array("FILLET_THROAT"))
 book.Sheets(1).getCellRangeByName("D1").String = said
 Set documents = StarDesktop.Components.createEnumeration()

@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from pyopenvba.apps.excel import Application, Workbook
 from pyopenvba.interpreter._values import VBAArray
+from support.models import std
 from support.vba import Button, FolderDialog, excel_with, give
 from support.xlwings_server import cells
 
@@ -156,6 +157,18 @@ def test_a_chosen_path_reaches_python_and_a_cancelled_dialog_runs_nothing(
     give(monkeypatch, Application, "FileDialog", lambda *_: FolderDialog(chosen), ("Type",))
     press(label)
     assert ([chosen in each[1:3] for each in recorder.presses], excel.said) == ([True] if chosen else [], [])
+
+
+def test_schedule_from_model_asks_what_the_model_leaves_open(excel, press, opened, monkeypatch, tmp_path):
+    sections = "1 TABLE ST ISHB300\n2 TABLE ST W8X18"
+    model = std("1 0 0 0; 2 0 4 0; 3 6 4 0", "1 1 2; 2 2 3", sections, "SUPPORTS\n1 FIXED")
+    (tmp_path / "m.std").write_text(model)
+    choose(monkeypatch, str(tmp_path / "m.std"))
+    excel.answer_dialogs("M30", " site ", "", "ISMB 200")
+    press("Schedule from model")
+    assert [words.split(",")[0] for words in excel.said[:4]] == ["concrete", "fabrication", "layout", "W8X18"]
+    assert {"M30", "site"} <= row_of(opened[0], "C1-start")
+    assert {"ISMB 200", "site", "layout"} <= row_of(opened[0], "B2-start")
 
 
 @pytest.mark.parametrize(("answer", "presses"), [(YES, 1), (NO, 0)])

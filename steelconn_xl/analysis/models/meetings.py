@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...errors import InputError
 from ...mechanics.shapes import BACK_TO_BACK, Section
 from ..model import END, START
-from .profiles import STEEL, section_spelt, seen_from
+from .profiles import CONCRETE, STEEL, section_spelt, seen_from
 from .structure import HELD, Member, Release, Structure, Support
 from .touching import nodes_along_members
 from .vectors import Vector, angle_between_lines, dot, scaled, square_to
@@ -103,6 +103,13 @@ class Meeting:
     def slope(self, arm: Arm) -> float:
         """In degrees, upwards from the node."""
         return math.degrees(math.asin(max(-1.0, min(1.0, dot(arm.away, self.up)))))
+
+    @property
+    def pedestal(self) -> Arm | None:
+        """An upright concrete column below, which is all that holds up the steel here."""
+        others = [arm for arm in self.arms if not arm.is_steel]
+        is_alone = len(others) == 1 and others[0].member.material.kind == CONCRETE and self.support is None
+        return others[0] if is_alone and others[0].end is not None and self.slope(others[0]) <= TRUE - 90 else None
 
     @property
     def is_held_up(self) -> bool:

@@ -27,11 +27,20 @@ class Profile(NamedTuple):
 
 
 class Material(NamedTuple):
-    """`grade` is a steel as a joint table takes it, or is empty where the model does not give one."""
+    """`grade` is a steel as a joint table takes it, or is empty where the model does not give one.
+
+    `fy` is the yield stress, where the model gives that and no more.
+    """
 
     name: str
     kind: str = STEEL
     grade: str = ""
+    fy: float = 0.0
+
+    @property
+    def title(self) -> str:
+        """One name in a model may have several yield stresses, so this tells them apart."""
+        return f"{self.name} fy {self.fy:g}" if self.fy else self.name
 
 
 NO_PROFILE = Profile("(none)", lack="is not assigned in the model")
@@ -113,4 +122,4 @@ def steel(name: str, fy: float = 0.0, fu: float = 0.0) -> Material:
     try:
         return Material(name, STEEL, read_steel(text).name)
     except InputError:
-        return Material(name)
+        return Material(name, fy=round(fy, 1))

@@ -47,7 +47,8 @@ NEW = (
         ("schedule",),
         "model",
         icon="ImportExcel",
-        tip="Make the table of joints from an ETABS or SAP2000 workbook, or a STAAD.Pro .std file.",
+        tip="Make the table of joints from an ETABS or SAP2000 workbook, or a STAAD.Pro .std file. "
+        "It asks what the model does not say.",
     ),
 )
 CALCULATE = (

@@ -18,6 +18,7 @@ from ...files import atomic_path
 from ...inputs.cells import CellError, is_range
 from ...inputs.wording import listed
 from .actions import Action, Loads, command_line, find_action
+from .answers import options_for, questions_in
 
 _PACKAGE_HOME = Path(__file__).resolve().parents[3]
 _SELECTION_HINT = "Only the selected block was read. Select one cell to read the whole workbook."
@@ -44,9 +45,19 @@ def place_for_copy(workbook_name: str, suffix: str) -> str:
     return path
 
 
+def questions(model: str) -> str:
+    """What a host should ask before it presses Schedule from model."""
+    return questions_in(run_command(["schedule", model, "--questions"]))
+
+
 def press(name: str, source: Any = None, target: str = "", forces: str = "", combine: bool = False) -> Outcome:
-    """`source` is a path or rows of cells, `target` is the file or folder chosen, and `forces` has a path a line."""
+    """`source` is a path or rows of cells, and `forces` has a path a line.
+
+    `target` is the file or folder chosen or, for a model, the answers to its `questions`.
+    """
     action, loads = find_action(name), Loads([Path(line) for line in forces.splitlines()], combine)
+    if action.reads == "model":
+        action, target = action._replace(command=(*action.command, *options_for(target))), ""
     is_block = is_range(source)
     path = place_for_copy("selection", ".xlsx") if is_block else source
     folder = Path(tempfile.mkdtemp(prefix="steelconn-"))

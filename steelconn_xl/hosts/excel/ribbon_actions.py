@@ -29,6 +29,11 @@ def press(name, source, target, forces, combine):  # type: ignore[no-untyped-def
 
 
 @xlwings.func
+def questions(model):  # type: ignore[no-untyped-def]
+    return buttons.questions(model)
+
+
+@xlwings.func
 def file_exists(path):  # type: ignore[no-untyped-def]
     """VBA's own test fails for a name outside the code page."""
     return Path(path).exists()

@@ -7,6 +7,7 @@ Sub SteelconnAction(actionName As String, reads As String, writes As String)
     If reads = "model" Then
         model = SteelconnChosenFiles("Analysis model", MODEL_FILES, False)
         If model = "" Then Exit Sub
+        target = SteelconnAnswersTo(SteelconnMenuCall("questions", Array(model)))
     End If
     If writes <> "xlsx" Then
         target = SteelconnChosenTarget(actionName, writes)
@@ -22,6 +23,18 @@ failed:
     SteelconnTell Err.Description & " Run: steelconn doctor --libreoffice"
     If Not progress Is Nothing Then progress.end
 End Sub
+
+' Each question is a line with its key, its words and the answer to offer. Each answer is a line of key=answer.
+Private Function SteelconnAnswersTo(questions As String) As String
+    Dim question, parts, answer As String, answers As String
+    If questions = "" Then Exit Function
+    For Each question In Split(questions, Chr(10))
+        parts = Split(question, Chr(9))
+        answer = Trim(InputBox(parts(1), "steelconn", parts(2)))
+        If answer <> "" Then answers = answers & parts(0) & "=" & answer & Chr(10)
+    Next question
+    SteelconnAnswersTo = answers
+End Function
 
 ' Runs the command, opens its workbook as a new one, and gives what it has to say.
 Private Function SteelconnPress(document As Object, actionName As String, reads As String, writes As String, _

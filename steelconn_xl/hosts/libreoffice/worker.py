@@ -9,7 +9,7 @@ from typing import Any
 from ...formulas.calls import REASON_FUNCTION, call, errors_in
 from ...functions._catalogue import CATALOGUE
 from ...inputs.cells import CellError
-from ..buttons.press import place_for_copy, press
+from ..buttons.press import place_for_copy, press, questions
 from ..signatures import hint
 from .formulas import Argument, OpenFormulas, calls_in
 from .wire import ErrorCell, Reader, Request, reply_bytes, text_bytes
@@ -36,6 +36,7 @@ def _press(name: str, source: Any, target: str, forces: str, combine: float) -> 
 _MENU_CALLS: dict[str, Callable[..., str]] = {
     "menu.press": _press,
     "menu.place_for_copy": place_for_copy,
+    "menu.questions": questions,
     "menu.hint": lambda name: hint(CATALOGUE[name]),
 }
 

@@ -14,6 +14,8 @@ from ...joints import all_joints, find_joint
 from ...joints.base.joint import Joint
 
 _MOST_NAMED = 12
+_MEMBERS_STEELS = ("steel", "support_steel", "brace_steel")
+_SAME_YIELD = 1.02  # So that E350 may stand for 345 MPa.
 
 
 class Setting(NamedTuple):
@@ -73,12 +75,30 @@ def _renamings(flag: str, texts: Sequence[str], names: set[str], read: Callable[
     return found
 
 
+def _refuse_stronger(flag: str, grade: str, material: Material) -> None:
+    if material.fy and read_steel(grade).fy(0) > _SAME_YIELD * material.fy:
+        cause = f"the model gives some members of {material.name} a yield stress of only {material.fy:g} MPa"
+        raise InputError(f'{flag}={grade}: {cause}; give theirs with --material "{material.title}=GRADE"')
+
+
 def rename(structure: Structure, sections: Sequence[str], materials: Sequence[str]) -> None:
     members = structure.members.values()
     texts = _renamings("--section", sections, {member.profile.name for member in members}, read_section)
-    grades = _renamings("--material", materials, {member.material.name for member in members}, read_steel)
+    names = {name for member in members for name in (member.material.name, member.material.title)}
+    grades = _renamings("--material", materials, names, read_steel)
     for member in members if texts or grades else ():
         if (name := member.profile.name) in texts:
             member.profile = Profile(name, texts[name], connected_leg=member.profile.connected_leg)
-        if (name := member.material.name) in grades:
-            member.material = Material(name, STEEL, grades[name])
+        old = member.material
+        if old.fy and old.title in grades:
+            member.material = Material(old.title, STEEL, grades[old.title])
+        elif old.name in grades:
+            _refuse_stronger(f"--material {old.name}", grades[old.name], old)
+            member.material = Material(old.name, STEEL, grades[old.name])
+
+
+def refuse_stronger_steels(structure: Structure, settings: Sequence[Setting]) -> None:
+    """A steel that --set gives goes into every blank, whatever yield stress the model has for that member."""
+    for setting in (each for each in settings if each.name in _MEMBERS_STEELS):
+        for material in dict.fromkeys(member.material for member in structure.members.values()):
+            _refuse_stronger(f"--set {setting.name}", setting.value, material)

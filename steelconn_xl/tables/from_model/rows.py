@@ -12,7 +12,9 @@ from ...analysis.models.profiles import STEEL
 from ...analysis.models.proposals import UNSETTLED, Proposal
 from ...analysis.models.staad import STAAD
 from ...analysis.models.structure import Structure
+from ...analysis.models.vectors import Z
 from ...analysis.neighbours import NEIGHBOURS
+from ...analysis.passing import BRACE_MEMBER
 from ...errors import InputError
 from ...inputs.conditions import AllOf, AnyOf, Condition
 from ...inputs.wording import listed
@@ -22,7 +24,11 @@ from .answers import Setting
 
 WHAT, NODE, LABEL, OPPOSITE = "# joint", "# node", "# label", "# opposite"
 MODEL_SECTIONS, TO_SETTLE, NOTES = "# sections in the model", "# to settle", "# notes"
-LINKS = ("member", "end", "node", *NEIGHBOURS, "column_member", "upside_down", "support_node", "web_direction")
+LINKS = (
+    *("member", "end", "node", *NEIGHBOURS, BRACE_MEMBER, "column_member"),
+    *("upside_down", "up_axis", "support_node", "web_direction"),
+)
+QUANTITY = "quantity"
 PLACE = ("# x (m)", "# y (m)", "# z (m)")
 # A blank would be taken as the input's default, so this stands in its place and stops the row until it is replaced.
 QUERY = "?"
@@ -114,6 +120,8 @@ def _links(proposal: Proposal, joint: Joint | None, structure: Structure) -> dic
     loaded = [arm for arm in (*proposal.arms, proposal.opposite) if arm and arm.is_upside_down]
     if loaded and "member" in links:
         links["upside_down"] = ", ".join(dict.fromkeys(arm.member.name for arm in loaded))
+    if structure.program == STAAD and structure.up == Z:
+        links["up_axis"] = "Z"
     # STAAD.Pro's forces name their nodes, so a table whose ends are the wrong way round cannot then be misread.
     return links | {"node" if structure.program == STAAD else NODE: proposal.node}
 
@@ -148,7 +156,7 @@ def _row(proposal: Proposal, inputs: _Inputs, structure: Structure) -> Row:
     lacks = [f"{each.name} {each.lack}" for arm in proposal.arms if (each := arm.member.profile).lack]
     cells: dict[str, object] = {"id": proposal.mark, "type": proposal.type, WHAT: proposal.what}
     cells |= {**_links(proposal, joint, structure), **inputs.cells, LABEL: proposal.arms[0].member.label}
-    cells[OPPOSITE] = _opposite(proposal)
+    cells[OPPOSITE], cells[QUANTITY] = _opposite(proposal), "" if proposal.quantity is None else proposal.quantity
     cells[MODEL_SECTIONS], cells[TO_SETTLE] = _sections(proposal.arms), listed(inputs.unsettled)
     cells[NOTES] = ". ".join((*dict.fromkeys(lacks), *proposal.notes))
     cells |= {name: round(mm / 1000, 3) + 0.0 for name, mm in zip(PLACE, structure.nodes[proposal.node], strict=True)}

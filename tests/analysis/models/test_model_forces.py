@@ -2,7 +2,7 @@
 
 import pytest
 from support.forces import STAAD
-from support.models import std
+from support.models import scheduled, std
 from support.tables import save
 
 from steelconn_xl import InputError
@@ -56,6 +56,14 @@ def test_with_z_up_the_major_pair_is_fz_and_my(tmp_path):
         assert loads(tmp_path, rows, std(*BEAMS, first="SET Z UP"), member=f"1:{end}") == {"shear": 60, "moment": -60}
 
 
+def test_the_rows_of_a_model_with_z_up_refuse_forces_that_come_without_it(tmp_path):
+    model = std("1 0 0 0; 2 0 0 4; 3 6 0 4", "1 1 2; 2 2 3", first="SET Z UP")
+    assert scheduled(tmp_path, model).column("up_axis") == {"B2-start": "Z"}
+    assert loads(tmp_path, model=std(*BEAMS, first="SET Z UP"), up_axis="Z")["shear"] == -2
+    with pytest.raises(InputError, match="as one more --forces"):
+        loads(tmp_path, up_axis="Z")
+
+
 @pytest.mark.parametrize(("face", "shear"), [("column flange", None), ("column web", 25)])
 def test_the_beam_opposite_gives_its_moment_and_on_a_web_its_shear(tmp_path, face, shear):
     found = loads(tmp_path, opposite_member="2:start", column="ISHB 300", support_face=face)
@@ -71,3 +79,35 @@ def test_a_gusset_takes_its_beam_s_shear_and_the_force_that_reaches_the_column(t
 def test_a_link_that_the_type_cannot_use_is_an_error(tmp_path):
     with pytest.raises(InputError, match="takes no load from it"):
         loads(tmp_path, beam_member="2")
+
+
+LOADS = """DEFINE REFERENCE LOADS
+LOAD R1 LOADTYPE Dead
+LOAD R2 LOADTYPE Live
+END DEFINE REFERENCE LOADS
+LOAD 1 LOADTYPE Dead
+LOAD 2 LOADTYPE Live
+LOAD 3 LOADTYPE Wind
+"""
+
+
+@pytest.mark.parametrize(
+    ("commands", "kind"),
+    [
+        ("LOAD COMB 9 W\n1 1 2 -\n1.5", "factored"),
+        ("LOA COM 9\n  * a remark\n1 1.5E0, 2 1.5", "factored"),
+        ("LOAD 9 LOADTYPE Dead\nREP LOA 1 1.5 2 1.5\n1893 LOAD X 1", "factored"),
+        ("LOAD 9 LOADTYPE Dead\nREFERENCE LOAD\nR1 1.5 R2 1.5", "factored"),
+        ("LOAD 9 LOADTYPE Live\nREFERENCE LOAD\nR1 1 R2 1", "imposed"),
+        ("LOAD 9\nREPEAT LOAD\n1 1 2 1\nNOTIONAL LOAD\n1 X 0.005", "service"),
+        ("LOAD COMB 9\n3 1.5", "factored"),
+        # Each of these is a load of its own, which --combine would lose if it were taken for a service case.
+        ("LOAD 9 LOADTYPE Wind\nREPEAT LOAD\n3 1.1\nMEMBER LOAD\n1 UNI GY 2", "wind"),
+        ("LOAD COMB 9\n3 -1", "wind"),
+        ("LOAD 9 LOADTYPE Dead TITLE DL\nREPEAT LOAD\n1 1\nMEMBER LOAD\n1 UNI GY -2", "other"),
+    ],
+)
+def test_the_model_tells_loads_from_combinations(tmp_path, commands, kind):
+    (tmp_path / "m.std").write_text(std(*BEAMS, more=LOADS + commands))
+    table = save(tmp_path / "f.csv", [STAAD, *([row[0], 9, *row[2:]] for row in FORCES)])
+    assert [case.kind for case in read_forces([table, tmp_path / "m.std"]).model.catalogue.used] == [kind]

@@ -75,6 +75,53 @@ def test_a_steel_column_on_a_concrete_one_has_a_base(tmp_path):
     assert tree(tmp_path, "", "MATERIAL CONCRETE MEMB 1").column("type") == {"C2-start": "base_plate"}
 
 
+def test_a_braced_column_on_a_pedestal_takes_the_pedestal_s_forces(tmp_path):
+    sections, more = f"{COLUMNS}\n3 TA ST ISA75X75X6", "MATERIAL CONCRETE MEMB 1\n"
+    joints, members = "1 0 -1 0; 2 0 0 0; 3 0 4 0; 4 4 4 0", "1 1 2; 2 2 3; 3 2 4"
+    rows = scheduled(tmp_path, std(joints, members, sections, more)).rows
+    assert [rows["C2-start"][n] for n in ("type", "member", "end")] == ["base_plate", "1", "end"]
+    assert rows["D3-start"]["position"] == "base"
+    # Turned, its major forces would be taken for the column's minor ones.
+    assert "C2-start" in scheduled(tmp_path, std(joints, members, sections, f"{more}BETA 90 MEMB 1")).listed
+
+
+def test_a_change_of_beam_section_is_a_splice_under_the_forces_of_both_sides(tmp_path):
+    model = std("1 0 0 0 3 8 0 0", "1 1 2; 2 3 2", "1 TA ST ISMB400\n2 TA ST ISWB400")
+    row = scheduled(tmp_path, model).rows["B1-end"]
+    assert [row[n] for n in ("type", "beam", "other_beam", "member")] == [
+        *("beam_splice", "ISMB 400", "ISWB 400", "1:end, 2:end")
+    ]
+
+
+def test_an_end_fixed_to_a_beam_s_web_has_a_row_only_if_a_type_is_given(tmp_path):
+    model = std("1 0 0 0 3 8 0 0; 4 4 0 4", "1 1 2; 2 2 3; 3 2 4")
+    assert "--fixed-on-beam" in scheduled(tmp_path, model).listed["B3-start"]["Why it has no row"]
+    assert scheduled(tmp_path, model, "--fixed-on-beam", "web_cleat").column("type") == {"B3-start": "web_cleat"}
+
+
+def test_a_skewed_beam_opposite_loads_the_web_and_balances_no_moment(tmp_path):
+    assert (
+        tree(tmp_path, "3 2 7; 4 2 8", "MEMBER RELEASE\n3 4 START MZ").rows["B3-start"]["opposite_member"] == "4:start"
+    )
+    assert "opposite_member" not in tree(tmp_path, "3 2 5; 4 2 8").rows["B3-start"]
+
+
+def test_one_steel_for_two_members_is_the_weaker_in_both_strengths(tmp_path):
+    more = "LOAD 1\nPARAMETER 1\nFYLD 345000 MEMB 2\nFU 400000 MEMB 2"
+    # E250 has an fu of 410 MPa, and a yield stress of 230 MPa in its thickest band.
+    assert tree(tmp_path, "", more).rows["C2-start"]["steel"] == "230/400"
+
+
+def test_an_answer_cannot_raise_a_yield_stress_that_the_model_gives(tmp_path):
+    more = "MATERIAL MILD ALL\nLOAD 1\nPARAMETER 1\nFYLD 345000 ALL\nFYLD 250000 MEMB 3"
+    for options in (("--material", "MILD=E350"), ("--set", "steel=E350")):
+        found = tree(tmp_path, "3 2 4", more, options=options)
+        assert found.status == 2 and '"MILD fy 250=GRADE"' in found.said
+    options = ("--material", "MILD=E350", "--material", "MILD fy 250=E250")
+    row = tree(tmp_path, "3 2 4", more, options=options).rows["B3-start"]
+    assert (row["steel"], row["support_steel"]) == ("E250", "E350")
+
+
 def test_a_pitched_portal_of_tapered_rafters(tmp_path):
     joints, members = "1 0 0 0; 2 0 6 0; 3 10 7 0; 4 20 6 0; 5 20 0 0", "1 1 2; 2 2 3; 3 4 3; 4 5 4"
     rows = scheduled(tmp_path, std(joints, members, "1 4 TA ST ISMB600\n2 3 TAPERED .7 .006 .4 .2 .01")).rows
@@ -104,7 +151,7 @@ def test_braces_at_a_base_at_mid_span_and_at_a_corner(tmp_path):
     rows = scheduled(tmp_path, std(joints, members, "1 TO 6 TA ST ISMB300\n7 TO 9 TA LD ISA75X75X6", more)).rows
     names = ("position", "brace_angle", "support_face", "beam_member", "opposite_member")
     assert [rows["D7-start"][n] for n in names] == ["base", "36.9", "column flange", "", ""]
-    assert [rows["D7-end"][n] for n in names] == ["mid-span", "36.9", "", "4:end, 5:start", "8:end"]
+    assert [rows["D7-end"][n] for n in names] == ["mid-span", "36.9", "", "4:end, 5:start", "7:end, 8:end"]
     assert [rows["D9-end"][n] for n in names] == ["corner", "45", "column web", "6:start", ""]
     assert [rows["C1-start"][n] for n in ("member", "support_node", "web_direction")] == ["", "1", "X"]
     assert "D9-end" in rows["B6-start"]["# notes"]
@@ -152,6 +199,12 @@ def test_a_workbook_gives_sizes_steel_axes_and_nodes_along_members(tmp_path):
     assert [found.rows[mark]["fixity"] for mark in ("C1-start", "C2-start")] == ["fixed", "pinned"]
     assert [found.rows["B3-end"][n] for n in ("beam", "column", "steel")] == ["ISMB 300", "I 300x250x9x14", "345/450"]
     assert found.rows["B4-start"]["beam"] == "I 350x140x8x10"  # Its name is ours, and its sizes are not.
+
+
+def test_a_design_section_that_was_not_analysed_is_named(tmp_path):
+    rows = [(1, "COL", "COL"), (2, "COL", "N.A."), (3, "ISMB300", "ISMB250"), (4, "ISMB400", "")]
+    said = scheduled(tmp_path, canopy(**{"section assignments": ("Frame AnalSect DesignSect", rows)})).said
+    assert "others for members 3." in said
 
 
 @pytest.mark.parametrize(

@@ -153,11 +153,14 @@ def test_sections(words, text):
         ("", "steel", "E250"),
         ("MATERIAL CONCRETE MEMB 2", "concrete", ""),
         ("MATERIAL MILD MEMB 2", "steel", ""),
+        ("E STEEL ALL", "steel", "E250"),
+        ("E STEEL ALL\nE CONCRETE MEMB 2", "concrete", ""),
+        ("LOAD 1\nPARAMETER 1\nUNI MMS NEW\nFYLD 345 ALL", "steel", "345/410"),
         ("PERFORM ANALYSIS\nPARAMETER 1\nUNIT MMS NEWTON\nFYLD 345 ALL\nFU 490 MEMB 2", "steel", "345/490"),
     ],
 )
 def test_materials(more, kind, grade):
-    assert read(std(*PORTAL, more=more)).members["2"].material[1:] == (kind, grade)
+    assert read(std(*PORTAL, more=more)).members["2"].material[1:3] == (kind, grade)
 
 
 def test_a_section_that_the_program_is_to_select_is_not_taken():

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ....errors import InputError
 from ....reading.sheet import Sheet
+from ...blocks import some_of
 from ..profiles import CONCRETE, NO_MATERIAL, Material, by_name
 from ..structure import Member, Release, Structure, Support
 from ..vectors import X, Y, Z, square_to, turned, unit
@@ -50,6 +51,15 @@ def _assigned(tables: Tables, structure: Structure, *titles: str) -> Iterator[tu
             raise InputError(f"{cause}; export the connectivity of all beams, columns and braces")
 
 
+def _redesigned(tables: Tables, structure: Structure) -> list[str]:
+    found = (
+        member.name
+        for member, record in _assigned(tables, structure, _SUMMARY, *_ASSIGNED_SECTIONS)
+        if record.text("designsect designsection") not in ("", "N.A.", "N/A", "None", member.profile.name)
+    )
+    return list(dict.fromkeys(found))
+
+
 def _read_sections(tables: Tables, structure: Structure) -> None:
     defined, materials = sections.sections(tables), sections.materials(tables)
     for member, record in _assigned(tables, structure, _SUMMARY, *_ASSIGNED_SECTIONS):
@@ -61,6 +71,11 @@ def _read_sections(tables: Tables, structure: Structure) -> None:
         member.material = materials.get(material, Material(material) if material else NO_MATERIAL)
         if record.text("shape").casefold().startswith("concrete"):
             member.material = Material(material or name, CONCRETE)
+    if redesigned := _redesigned(tables, structure):
+        structure.notices.append(
+            f"The rows have the analysis sections, and design has chosen others for members {some_of(redesigned)}. "
+            "If those are to be built, analyse again and export again."
+        )
     for member, record in _assigned(tables, structure, "Frame Assignments - Material Overwrite"):
         member.material = materials.get(record.text("material materialoverwrite"), member.material)
     for name in [name for name, member in structure.members.items() if member.profile.name.casefold() == "none"]:

@@ -3,8 +3,9 @@
 from ..meetings import meetings_of
 from ..structure import Structure
 from .beams import beam_joints
-from .braces import CORNER, brace_joints
+from .braces import brace_joints
 from .columns import column_joints
+from .gussets import share_gussets
 from .proposal import UNSETTLED, Proposal, Types
 
 __all__ = ["UNSETTLED", "Proposal", "Types", "propose_joints"]
@@ -15,8 +16,7 @@ def propose_joints(structure: Structure, types: Types) -> list[Proposal]:
     found: list[Proposal] = []
     for meeting in meetings_of(structure):
         beam_ends, brace_ends = list(beam_joints(meeting, types)), list(brace_joints(meeting))
-        for gusset in (each for each in brace_ends if each.type and each.inputs.get("position") == CORNER):
-            for beam_end in (each for each in beam_ends if each.arms[0] in gusset.arms):
-                beam_end.notes.append(f"The gusset {gusset.mark} is at this end; its row checks the two together")
+        if brace_ends:
+            brace_ends = share_gussets(meeting, beam_ends, brace_ends)
         found += (*column_joints(meeting), *beam_ends, *brace_ends)
     return found

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ....mechanics.shapes import TAPERED
 from ..meetings import BEAM, NEARLY_TRUE, TRUE, Arm, Meeting
 from ..vectors import Vector, angle_between, angle_between_lines, cross
-from .proposal import UNSETTLED, Proposal, Types, at_end, at_node, free_end, not_steel
+from .proposal import UNSETTLED, Proposal, Types, at_end, at_node, free_end, not_steel, weakest_steel
 
 COLUMN_FLANGE, COLUMN_WEB, BEAM_WEB = "column flange", "column web", "beam web"
 _LEVEL = 0.5  # Degrees of slope that are not worth giving.
-_ON_A_SUPPORT = "It bears directly on a support"
+_ON_A_SUPPORT = "It bears directly on a support, and the model does not say on what"
 
 
 def face_met(meeting: Meeting, direction: Vector, column: Arm) -> str | None:
@@ -35,10 +35,16 @@ def is_upright(meeting: Meeting, beam: Arm) -> bool:
     return web is not None and angle_between_lines(web, cross(beam.away, meeting.up)) >= 90 - TRUE
 
 
-def _opposite(meeting: Meeting, beam: Arm) -> Arm | None:
+def opposite_of(meeting: Meeting, beam: Arm) -> Arm | None:
+    """The beam that is most nearly in line on the far side. At a skew it still bears on the web behind a pinned beam,
+    but would not balance the moment of a fixed one.
+    """
     ahead = meeting.in_plan(beam.away)
     beams = (arm for arm in meeting.having(BEAM) if arm.is_steel and arm.end is not None)
-    return next((arm for arm in beams if angle_between(ahead, meeting.in_plan(arm.away)) >= 180 - NEARLY_TRUE), None)
+    angles = {arm: angle_between(ahead, meeting.in_plan(arm.away)) for arm in beams}
+    far = max(angles, key=angles.__getitem__, default=None)
+    least = 90 + NEARLY_TRUE if far and (beam.is_pinned or far.is_pinned) else 180 - NEARLY_TRUE
+    return far if far and angles[far] >= least else None
 
 
 def _beam_end(meeting: Meeting, beam: Arm, *others: Arm) -> Proposal:
@@ -46,7 +52,7 @@ def _beam_end(meeting: Meeting, beam: Arm, *others: Arm) -> Proposal:
     return at_end("B", f"{held} beam end", meeting, beam, *others)
 
 
-def _obstacle(meeting: Meeting, beam: Arm, support: Arm, face: str | None) -> str:
+def _obstacle(meeting: Meeting, beam: Arm, support: Arm, face: str | None, is_simple: bool) -> str:
     if beam.end is None:
         return "The beam passes through its support as one object; divide it there in the model"
     if obstacle := not_steel([support]):
@@ -59,8 +65,8 @@ def _obstacle(meeting: Meeting, beam: Arm, support: Arm, face: str | None) -> st
         return "The beam's web is not upright" if beam.member.web else "The beam's rotation is not settled"
     if face == BEAM_WEB and not is_upright(meeting, support):
         return "The web of its support is not upright"
-    if face == BEAM_WEB and not beam.is_pinned and not beam.release.partial:
-        return "It is fixed to the web of a beam; if it is meant to be pinned, release it in the model"
+    if face == BEAM_WEB and not is_simple:
+        return "It is fixed to the web of a beam; if it is meant to be pinned, release it or give --fixed-on-beam"
     return ""
 
 
@@ -87,16 +93,18 @@ def _add_slope(proposal: Proposal, meeting: Meeting, beam: Arm, support: Arm) ->
 
 def _on_support(meeting: Meeting, beam: Arm, support: Arm, face: str | None, types: Types) -> Proposal:
     proposal = _beam_end(meeting, beam, support)
-    is_simple = beam.is_pinned or beam.release.partial
+    is_released = beam.is_pinned or beam.release.partial
+    is_taken_as_pinned = not is_released and face == BEAM_WEB and bool(types.fixed_on_beam)
+    is_simple = is_released or is_taken_as_pinned
     proposal.inputs = {"beam": beam.text, "support" if is_simple else "column": support.text}
     proposal.inputs["support_face"] = face or UNSETTLED
     proposal.set_steels(beam, support)
     _add_slope(proposal, meeting, beam, support)
     if support.shape == "channel" and face != COLUMN_FLANGE:
         proposal.extras["channel_side"] = UNSETTLED
-    if far := _opposite(meeting, beam):
+    if far := opposite_of(meeting, beam):
         _add_opposite(proposal, beam, far, face != COLUMN_FLANGE and support.shape in ("I", "channel", ""))
-    if obstacle := _obstacle(meeting, beam, support, face):
+    if obstacle := _obstacle(meeting, beam, support, face, is_simple):
         return proposal.without_type(obstacle)
     if not is_simple:
         columns = [arm for arm in (meeting.column(upwards=False), meeting.column(upwards=True)) if arm and arm.is_steel]
@@ -107,6 +115,9 @@ def _on_support(meeting: Meeting, beam: Arm, support: Arm, face: str | None, typ
     if beam.release.partial and not beam.is_pinned:
         proposal.notes.append("Its moment is partly released; give the type that the model stands for")
         return proposal
+    if is_taken_as_pinned:
+        proposal.notes.append("The model fixes this end, so the row fails if the analysis gives it a moment")
+        return proposal.with_type(types.fixed_on_beam)
     return proposal.with_type(types.pinned if is_simple else types.fixed)
 
 
@@ -124,6 +135,22 @@ def _apex(meeting: Meeting, near: Arm, far: Arm) -> Proposal:
     return proposal.with_type("end_plate_splice")
 
 
+def _splice(meeting: Meeting, near: Arm, far: Arm) -> Proposal:
+    """Under the forces on either side, which differ by any load at the node."""
+    proposal = at_end("B", "change of beam section", meeting, near, far)
+    if obstacle := not_steel((near, far)):
+        return proposal.without_type(obstacle)
+    if meeting.is_held_up:
+        return proposal.without_type(_ON_A_SUPPORT)
+    if not (is_upright(meeting, near) and is_upright(meeting, far)):
+        return proposal.without_type("The webs of the two beams are not both upright")
+    if any(arm.section and arm.section.forms for arm in (near, far)):
+        return proposal.without_type("Our splices join unlike beams only if they have equal flanges and no taper")
+    proposal.inputs = {"beam": near.text, "other_beam": far.text, "steel": weakest_steel(proposal, (near, far))}
+    proposal.links = {"member": f"{near.link}, {far.link}"}
+    return proposal.with_type("beam_splice")
+
+
 def _running_on(meeting: Meeting, runs: list[Arm]) -> Iterator[Proposal]:
     """A beam that runs on through a node has a joint there only if it changes, or if another crosses it."""
     if len(runs) > 1:
@@ -132,8 +159,7 @@ def _running_on(meeting: Meeting, runs: list[Arm]) -> Iterator[Proposal]:
     for arm in runs:
         assert arm.partner
         if not arm.is_like(arm.partner):
-            proposal = at_end("B", "change of beam section", meeting, arm, arm.partner)
-            yield proposal.without_type("Our splices join two beams of one section")
+            yield _splice(meeting, arm, arm.partner)
         elif meeting.is_held_up:
             yield at_end("B", "beam over a support", meeting, arm).without_type(_ON_A_SUPPORT)
 

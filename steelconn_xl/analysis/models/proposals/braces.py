@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ....mechanics.shapes import BACK_TO_BACK
 from ..meetings import BEAM, BRACE, TRUE, Arm, Meeting
 from ..vectors import angle_between, angle_between_lines
-from .beams import face_met, is_upright
+from .beams import COLUMN_WEB, column_that_carries, face_met, is_upright, opposite_of
 from .proposal import UNSETTLED, Proposal, at_end, at_node, free_end, misfit, not_steel, weakest_steel
 
 CORNER, MID_SPAN, BASE = "corner", "mid-span", "base"
@@ -39,9 +39,9 @@ def _gusset(meeting: Meeting, brace: Arm, beam: Arm | None, column: Arm | None) 
         return None
     if beam and column:
         position = CORNER
-    elif beam and beam.partner:
+    elif beam and beam.partner and column_that_carries(meeting) is None:
         position = MID_SPAN
-    elif column and meeting.is_held_up and meeting.slope(brace) > 0:
+    elif column and (meeting.is_held_up or meeting.pedestal) and meeting.slope(brace) > 0:
         position = BASE
     else:
         return None
@@ -59,9 +59,10 @@ def _gusset(meeting: Meeting, brace: Arm, beam: Arm | None, column: Arm | None) 
         proposal.links["beam_member"] = ", ".join(dict.fromkeys(arm.link for arm in sides))
     if position == MID_SPAN and (other := _other_brace(meeting, brace)):
         proposal.opposite, proposal.links["opposite_member"] = other, other.link
-        proposal.notes.append(f"It shares one gusset with the end of member {other.member.name}")
     elif position == MID_SPAN:
         proposal.inputs["other_load"] = 0
+    elif beam and face == COLUMN_WEB and (far := opposite_of(meeting, beam)):
+        proposal.opposite, proposal.links["opposite_member"] = far, far.link
     return None if misfit(_GUSSET, {"brace_angle": proposal.inputs["brace_angle"]}) else proposal
 
 

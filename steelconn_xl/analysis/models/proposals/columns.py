@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ....mechanics.shapes import TAPERED
 from ..meetings import BEAM, COLUMN, TRUE, Arm, Meeting
 from ..profiles import CONCRETE
 from ..vectors import Vector, X, Y, Z, angle_between, angle_between_lines
@@ -27,8 +28,15 @@ def _fixity(column: Arm, turns_about: tuple[Vector, ...]) -> str:
     return UNSETTLED if web is None else "pinned" if angle_between_lines(level[0], web) > 90 - TRUE else "fixed"
 
 
+def _have_one_web(first: Arm, second: Arm) -> bool:
+    ours, theirs = first.member.web, second.member.web
+    return bool(ours and theirs and angle_between_lines(ours, theirs) <= TRUE)
+
+
 def _base(meeting: Meeting, column: Arm) -> Proposal:
-    """A column alone gives its base its own end forces. Where more members meet there, the reactions are their sum."""
+    """A column alone gives its base its own end forces. Where more members meet there, their sum is the support's
+    reactions, or the forces at the top of the pedestal.
+    """
     support = meeting.support if meeting.is_held_up else None
     fixity = _fixity(column, support.turns_about if support else ())
     proposal = at_end("C", f"{fixity} base".strip(), meeting, column)
@@ -37,7 +45,10 @@ def _base(meeting: Meeting, column: Arm) -> Proposal:
     others = [arm for arm in meeting.arms if arm is not column and arm.is_steel]
     if meeting.slope(column) < 90 - TRUE:
         return proposal.without_type("The column leans")
-    if others:
+    if others and (pedestal := meeting.pedestal) and _have_one_web(column, pedestal):
+        proposal.links = {"member": pedestal.member.name, "end": pedestal.end_name}
+        proposal.notes.append("Several members load it, so it takes the forces at the top of the concrete column")
+    elif others:
         web_direction = _web_direction(column)
         if not (support and web_direction) or support.own_axes or not_steel(meeting.arms):
             proposal.arms = column, *others
@@ -49,11 +60,12 @@ def _base(meeting: Meeting, column: Arm) -> Proposal:
 def _splice(meeting: Meeting, below: Arm, above: Arm) -> Proposal:
     what = "break in a column" if below.is_like(above) else "change of column section"
     proposal = at_end("C", what, meeting, above, below)
-    webs = below.member.web, above.member.web
     if angle_between(below.away, above.away) < 180 - TRUE:
         return proposal.without_type("The column bends here")
-    if not (webs[0] and webs[1]) or angle_between_lines(webs[0], webs[1]) > TRUE:
+    if not _have_one_web(below, above):
         return proposal.without_type("The webs of the two columns are not known to be in line")
+    if any(arm.section and TAPERED in arm.section.forms for arm in (below, above)):
+        return proposal.without_type("Our splices take a taper only where it runs straight on in the same plates")
     steel = weakest_steel(proposal, (below, above))
     proposal.inputs = {"column": below.text, "upper_column": above.text, "steel": steel}
     return proposal.with_type("column_splice")

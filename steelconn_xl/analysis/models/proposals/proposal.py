@@ -14,13 +14,15 @@ from ..meetings import Arm, Meeting
 # The value of an input that the model ought to settle, and does not.
 UNSETTLED = ""
 FREE_END = "free end"
+_THICK = 50  # mm, in the last band of Table 1.
 
 
 class Types(NamedTuple):
-    """The types to propose for the ends of beams."""
+    """The types to propose for the ends of beams. With none for `fixed_on_beam`, such ends get no row."""
 
     pinned: str = "fin_plate"
     fixed: str = "moment_end_plate"
+    fixed_on_beam: str = ""
 
 
 @dataclass(slots=True)
@@ -29,6 +31,7 @@ class Proposal:
 
     With an `obstacle`, no type fits. With neither that nor a `type`, the model does not settle which would.
     `inputs` must all be taken by the type, whereas `extras` are written only where it has a use for them.
+    `quantity` is how many of it are made, where that is not one.
     """
 
     mark: str
@@ -42,6 +45,7 @@ class Proposal:
     notes: list[str] = field(default_factory=list)
     opposite: Arm | None = None
     obstacle: str = ""
+    quantity: float | None = None
 
     def without_type(self, obstacle: str) -> "Proposal":
         self.obstacle, self.type = obstacle, ""
@@ -107,7 +111,12 @@ def weakest_steel(proposal: Proposal, arms: Sequence[Arm]) -> str:
         return UNSETTLED
     if len(grades) > 1:
         proposal.notes.append("Its members are of different steels; the weaker is taken for both")
-    return min(grades, key=lambda grade: read_steel(grade).fy(0))
+    steels = {grade: read_steel(grade) for grade in grades}
+    weakest, fu = min(grades, key=lambda grade: steels[grade].fy(0)), min(each.fu for each in steels.values())
+    if steels[weakest].fu == fu:
+        return weakest
+    # No grade is then the weaker in both strengths. The figures hold at every thickness, so take a thick part's.
+    return f"{min(each.fy(_THICK) for each in steels.values()):g}/{fu:g}"
 
 
 def not_steel(arms: Sequence[Arm]) -> str:

@@ -12,6 +12,7 @@ from .words import Lists, Units, Words, is_number, is_word, named_values, number
 
 # The sines of a column's lean between which it is not known whether the program takes it as vertical.
 _SURELY_VERTICAL, _SURELY_LEANING = 1e-5, 1e-2
+_PROGRAMS_OWN_STEEL = "253.2/407.8"
 _OTHER_CONSTANTS = ("G", "POISSON", "DENSITY", "ALPHA", "CDAMP", "DAMPING")
 
 
@@ -95,7 +96,9 @@ class Constants:
             E = numbers([value, "0"])[0] * self._units.stress if is_number(value) else 0.0
             by_modulus = _Defined(f"E {value}" if E else value, E=E)
             for name in self._whose(words[2:]):
-                self._materials.setdefault(name, by_modulus)
+                # A later modulus outranks a material, but only to say that the member is of another kind.
+                if name not in self._materials or self._materials[name].kind != by_modulus.kind:
+                    self._materials[name] = by_modulus
         elif is_word(first, "BETA") or first.startswith("REF"):
             length = 4 if first in ("REF", "REFVECTOR") or first.startswith("REFV") else 2
             self._rolls |= dict.fromkeys(self._whose(words[length:]), self._roll(first, words[1:length]))
@@ -142,3 +145,8 @@ class Constants:
                 other = Material(defined.name, defined.kind)
                 materials[defined.name, fy, fu] = steel(defined.name, fy, fu) if other.kind == STEEL else other
             member.material, member.web = materials[defined.name, fy, fu], self._web(member)
+        if any(material.grade == _PROGRAMS_OWN_STEEL for material in materials.values()):
+            self._structure.notices.append(
+                f"The steel {_PROGRAMS_OWN_STEEL} is what STAAD.Pro offers unasked, and holds here at every thickness. "
+                "If a grade is meant, give --material, as in STEEL=E250."
+            )

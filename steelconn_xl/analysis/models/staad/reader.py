@@ -76,7 +76,7 @@ class _Reader:
 
     def read(self, words: Words) -> None:
         first = words[0]
-        if first in ("UNIT", "UNITS") or (first == "UNI" and not self.has_loads):
+        if first in ("UNIT", "UNITS") or (first == "UNI" and all(map(str.isalpha, words))):
             self.units.change(words)
         elif self.runs_to_end:
             self.runs_to_end = first != "END"

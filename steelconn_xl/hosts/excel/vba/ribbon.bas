@@ -69,6 +69,7 @@ Private Sub RunAction(ByVal actionName As String, ByVal reads As String, ByVal w
     source = ChosenSource(reads)
     If VarType(source) = vbBoolean Then Exit Sub
     Application.StatusBar = "steelconn is working..."
+    If reads = "model" Then target = AnswersTo(SteelconnAsk("questions", Array(source)) & "")
     answer = SteelconnAsk("press", Array(actionName, source, target, forcesFiles, combining))
     written = Left$(answer, InStr(answer, vbLf) - 1)
     If written <> "" And writes = "xlsx" Then OpenAsNew written
@@ -76,6 +77,18 @@ Private Sub RunAction(ByVal actionName As String, ByVal reads As String, ByVal w
     On Error Resume Next
     If written <> "" And writes = "pdf" Then ActiveWorkbook.FollowHyperlink written
 End Sub
+
+' Each question is a line with its key, its words and the answer to offer. Each answer is a line of key=answer.
+Private Function AnswersTo(ByVal questions As String) As String
+    Dim question As Variant, parts As Variant, answer As String, answers As String
+    If questions = "" Then Exit Function
+    For Each question In Split(questions, vbLf)
+        parts = Split(question, vbTab)
+        answer = Trim$(InputBox(parts(1), "steelconn", parts(2)))
+        If answer <> "" Then answers = answers & parts(0) & "=" & answer & vbLf
+    Next question
+    AnswersTo = answers
+End Function
 
 ' A path or a block of values; False if the user cancels.
 Private Function ChosenSource(ByVal reads As String) As Variant

@@ -1,0 +1,85 @@
+"""What a gusset shares with the other joints at its node: its parts, and the beam that it is welded to."""
+
+from collections.abc import Sequence
+
+from ...passing import BRACE_MEMBER
+from ..meetings import Arm, Meeting
+from ..vectors import dot
+from .braces import CORNER, MID_SPAN
+from .proposal import Proposal
+
+_SAME_SLOPE = 1.0  # Degrees.
+
+
+def _is_at(proposal: Proposal, position: str) -> bool:
+    return bool(proposal.type) and proposal.inputs.get("position") == position
+
+
+def _are_on_one_beam(gusset: Proposal, other: Proposal) -> bool:
+    beam = gusset.arms[1]
+    return other.arms[1] is beam or (_is_at(gusset, MID_SPAN) and other.arms[1] is beam.partner)
+
+
+def _link_braces(meeting: Meeting, proposal: Proposal, braces: Sequence[Arm]) -> None:
+    if braces:
+        proposal.links[BRACE_MEMBER] = ", ".join(f"{arm.link} at {round(meeting.slope(arm), 1):g}" for arm in braces)
+
+
+def _are_alike(meeting: Meeting, first: Proposal, second: Proposal) -> bool:
+    ours, theirs = first.arms[0], second.arms[0]
+    inputs = [each.extras | each.inputs | {"brace_angle": None} for each in (first, second)]
+    is_even = abs(meeting.slope(ours) - meeting.slope(theirs)) <= _SAME_SLOPE
+    return is_even and ours.is_like(theirs) and inputs[0] == inputs[1]
+
+
+def _join_pairs(meeting: Meeting, brace_ends: list[Proposal]) -> list[Proposal]:
+    """Two like braces of a V have one row, which is checked with each of them as its own."""
+    gussets = {each.arms[0]: each for each in brace_ends if _is_at(each, MID_SPAN)}
+    joined: set[Arm] = set()
+    for brace, first in gussets.items():
+        second = gussets.get(first.opposite) if first.opposite else None
+        if second is None or brace in joined:
+            continue
+        other = second.arms[0]
+        if second.opposite is brace and _are_alike(meeting, first, second):
+            both = f"{brace.link}, {other.link}"
+            first.what, first.links = "two brace ends", first.links | {"member": both, "opposite_member": both}
+            del first.links["end"]
+            first.notes = list(dict.fromkeys(first.notes + second.notes))
+            joined.add(other)
+        else:
+            first.notes.append(
+                f"It shares one gusset with {second.mark}, which differs. Each row is drawn as if both braces were "
+                "its own, so make the gusset from the two halves, with the thicker plate and the larger welds"
+            )
+    return [each for each in brace_ends if each.arms[0] not in joined]
+
+
+def _tell_beam_end(meeting: Meeting, beam_end: Proposal, gussets: Sequence[Proposal], others: Sequence[Arm]) -> None:
+    """`others` are the braces at the node whose joints to the frame have no row."""
+    beam = beam_end.arms[0]
+    own = [gusset for gusset in gussets if _is_at(gusset, CORNER) and gusset.arms[1] is beam]
+    if own and beam.is_pinned:
+        beam_end.quantity = 0
+        beam_end.notes.append(
+            f"It is made as part of the gusset {own[0].mark}. This row is only a check of the beam's own forces"
+        )
+    elif own:
+        _link_braces(meeting, beam_end, [gusset.arms[0] for gusset in own])
+        beam_end.notes.append(f"The gusset {own[0].mark} is on this beam, so its brace's force is added here")
+    for brace in others:
+        if dot(meeting.in_plan(brace.away), beam.away) > 0.1:
+            beam_end.notes.append(f"If member {brace.member.name} is fixed to this beam, add it under {BRACE_MEMBER}")
+
+
+def share_gussets(meeting: Meeting, beam_ends: list[Proposal], brace_ends: list[Proposal]) -> list[Proposal]:
+    """Links the rows at a node to the braces that load their beams, and gives the rows that the braces still need."""
+    gussets = [each for each in brace_ends if _is_at(each, CORNER) or _is_at(each, MID_SPAN)]
+    for gusset in gussets:
+        further = (other.arms[0] for other in gussets if other is not gusset and _are_on_one_beam(gusset, other))
+        _link_braces(meeting, gusset, [brace for brace in further if brace is not gusset.opposite])
+    others = [each.arms[0] for each in brace_ends if not (each.type and "position" in each.inputs)]
+    for beam_end in beam_ends:
+        if "support_face" in beam_end.inputs:
+            _tell_beam_end(meeting, beam_end, gussets, others)
+    return _join_pairs(meeting, brace_ends)
