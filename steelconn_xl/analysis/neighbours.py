@@ -28,7 +28,7 @@ def input_value(row: Row, joint: Joint, *names: str) -> Any:
 
 def is_gusset_on_web(row: Row, joint: Joint) -> bool:
     """At the corner of a beam and a column's web."""
-    return input_value(row, joint, "position") == "corner" and input_value(row, joint, "support_face") == "column web"
+    return (input_value(row, joint, "position"), input_value(row, joint, "support_face")) == ("corner", "column web")
 
 
 def _applies(load: str, row: Row, joint: Joint) -> bool:
