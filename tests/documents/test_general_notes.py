@@ -18,6 +18,10 @@ def test_each_detail_passes_at_its_capacity_and_fails_just_beyond(tmp_path):
     assert sum("ISMB 100" not in mark for mark in ran.column("id")) == 6
     printed = [row[0] for row in openpyxl.load_workbook(path)["Header plate"].values]
     assert any(re.match(r"\(\d\) A 4 mm fillet has a throat", text or "") for text in printed)
+    by_beam = {row[0]: row for row in openpyxl.load_workbook(path)["Fin plate"].values}
+    shallow, deep = (dict(zip(by_beam["Beam"], by_beam[beam], strict=True)) for beam in ("ISMB 100", "ISMB 300"))
+    assert (shallow["Rows"], shallow["Columns"], shallow["Pitch"]) == (1, 2, None)
+    assert (deep["Pitch"], deep["Top offset"]) == (70, 28)  # Under a 13.1 flange and its root of 14.
     for row in sheet_records(path, "Joints"):
         joint, _ = find_joint(row.pop("type")), row.pop("id")
         typed = {name: cell for name, cell in row.items() if cell is not None}

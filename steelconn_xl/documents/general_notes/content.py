@@ -13,6 +13,7 @@ from ...joints import find_joint
 from ...joints.base.joint import Joint
 from ...joints.base.results import PASS
 from ...joints.base.sizing import round_up
+from ...joints.simple.parts.beam_end import fitting_top
 
 TYPES = ("fin_plate", "web_cleat", "header_plate")
 _SERIES = ("ISMB", "NPB")
@@ -21,7 +22,18 @@ _SHARES = (50, 40, 30, 20, 10)
 _USUAL_PITCH = 3.5  # In bolt diameters.
 _SMALLER_BOLTS = (20.0, 16.0, 12.0)
 # The sizes that place the holes, which the list of parts does not give.
-_SPACINGS = ("pitch", "gauge", "end_distance", "edge_distance", "bolt_offset", "back_mark", "gap")
+_SPACINGS = (
+    "rows",
+    "columns",
+    "pitch",
+    "gauge",
+    "end_distance",
+    "edge_distance",
+    "bolt_offset",
+    "back_mark",
+    "top_offset",
+    "gap",
+)
 
 
 class Basis(NamedTuple):
@@ -63,7 +75,9 @@ class Table(NamedTuple):
         return ["Beam", "Parts", *spacings, "Capacity (kN)", "Limited by"]
 
     def cells(self, line: Line) -> list[Any]:
-        sizes = [line.inputs.get(name, "") for name in (*self.spacings, "shear")]
+        # One row of bolts has no pitch, though the joint's inputs must give one.
+        printed = line.inputs | ({"pitch": ""} if line.inputs.get("rows") == 1 else {})
+        sizes = [printed.get(name, "") for name in (*self.spacings, "shear")]
         marks = "".join(f" ({self.warnings.index(warning) + 1})" for warning in line.warnings)
         return [line.beam, line.parts + marks, *sizes, line.limit]
 
@@ -73,8 +87,8 @@ def conditions(basis: Basis) -> list[str]:
         "Each capacity is the greatest factored end shear, in kN, with no other force on the joint. Sizes are in mm.",
         f"The beam has no notch, and meets the flange of an {basis.support} column. All steel is {basis.steel}. Bolts "
         "are of the bearing type, with threads in the shear plane, in drilled standard holes. Welds are shop welds.",
-        "A fitting stands as high on the web as it can. Check any other support, a notched beam or a tie force "
-        "separately, starting from the workbook's row for that beam.",
+        "The top offset is from the top of the beam to the top of the fitting. Check any other support, a notched beam "
+        "or a tie force separately, starting from the workbook's row for that beam.",
     ]
 
 
@@ -90,6 +104,13 @@ def _attempts(basis: Basis, stock: Stock) -> Iterator[tuple[float, dict[str, obj
                 yield diameter, {"shear": f"{share}% of shear capacity", **pitch}
 
 
+def _placed(joint: Joint, inputs: dict[str, Any]) -> dict[str, Any]:
+    """With the fitting as high as it can stand, at a whole millimetre where the web has room for that."""
+    highest = fitting_top(joint.instance(joint.read(inputs)))
+    whole = inputs | {"top_offset": math.ceil(highest - 1e-6)}
+    return whole if joint.check(whole | {"shear": 0}).status == PASS else inputs | {"top_offset": round(highest, 3)}
+
+
 def _line(joint: Joint, beam: str, basis: Basis, stock: Stock) -> Line:
     given: dict[str, Any] = {
         "beam": beam,
@@ -103,7 +124,7 @@ def _line(joint: Joint, beam: str, basis: Basis, stock: Stock) -> Line:
         bolts = replace(stock, bolt_diameters=(diameter,), bolt_grades=(basis.bolt_grade,))
         result, sizes = design(joint, given | asked, (), bolts, with_advice=False)
         if result.status == PASS:
-            inputs = given | asked | sizes
+            inputs = _placed(joint, given | asked | sizes)
             found = capacity(joint, inputs, "shear")
             inputs["shear"] = math.floor(found.value)
             return Line(beam, joint.draw(inputs).bill.description, inputs, found.limit, joint.check(inputs).warnings)

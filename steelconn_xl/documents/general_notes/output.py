@@ -4,6 +4,7 @@ import io
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 import xlsxwriter
@@ -14,7 +15,14 @@ from ...tables.writing.summary_sheet import HEADER, Page
 from .content import Basis, Table, conditions
 
 _LAYOUT = Path(__file__).with_name("general_notes.typ")
+_LINE_LENGTH = 160
 _CELL = {"bottom": 1, "bottom_color": "#D0D5DB"}
+
+
+def _put_lines(page: Page, sentences: Sequence[str]) -> None:
+    for sentence in sentences:
+        for line in wrap(sentence, _LINE_LENGTH):
+            page.put([line])
 
 
 def _printed_sheet(book: Any, table: Table, basis: Basis, office: str) -> None:
@@ -23,10 +31,10 @@ def _printed_sheet(book: Any, table: Table, basis: Basis, office: str) -> None:
     page.sheet.set_column(1, 1, 46)
     page.sheet.set_column(2, last - 1, 10, book.add_format({"align": "center"}))
     page.sheet.set_column(last, last, 36)
+    page.sheet.set_row(0, 24)
     page.put([GENERAL_NOTES_TITLE], {"bold": True, "font_size": 16, "font_color": "#1F3A5F"})
     page.put([", ".join(filter(None, (table.joint.title, office)))], {"bold": True})
-    for sentence in conditions(basis):
-        page.prose(sentence)
+    _put_lines(page, conditions(basis))
     page.sheet.repeat_rows(page.row)
     page.sheet.freeze_panes(page.row + 1, 1)
     page.sheet.set_row(page.row, 30)
@@ -35,8 +43,7 @@ def _printed_sheet(book: Any, table: Table, basis: Basis, office: str) -> None:
     centred[chr(65 + last - 1)] = {"align": "center", "bold": True}
     for line in table.lines:
         page.put(table.cells(line), _CELL, **centred)
-    for footnote in table.footnotes:
-        page.prose(footnote)
+    _put_lines(page, table.footnotes)
     page.sheet.hide_gridlines(2)
     page.sheet.set_landscape()
     page.sheet.set_paper(9)
