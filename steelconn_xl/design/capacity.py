@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -16,18 +17,38 @@ from ..working.display import SCALES
 _LADDER = tuple(2 ** (step / 2) for step in range(-8, 34))
 _BEYOND_ANY_JOINT = 1e7
 _TOLERANCE = 1e-8
+# How many smaller loads are tried, evenly down to none.
+_TRIED_BELOW = 16
 
 
 class Capacity(NamedTuple):
     """`value` is of the input named `load`, in its unit and before the load factor, so that it can be typed back.
 
-    `limit` and `clause` are of the check that a greater load fails.
+    `limit` and `clause` are of the check that a greater load fails. Where a smaller load fails too, as on a base that
+    needs weight against its moment, `least` is the end of the range that passes, and `proviso` says so.
     """
 
     load: str
     value: float
     limit: str
     clause: str
+    least: float = 0
+    proviso: str = ""
+
+    @property
+    def limits(self) -> str:
+        return f"{self.limit}; {self.proviso}" if self.proviso else self.limit
+
+
+class _Boundary(NamedTuple):
+    """A load that only just passes, and the verdict on the other side of it."""
+
+    passing: float
+    beyond: Result
+
+    @property
+    def check(self) -> str:
+        return self.beyond.governing or self.beyond.problems[0]
 
 
 def load_named(joint: Joint, typed: object) -> str:
@@ -56,17 +77,35 @@ def capacity(joint: Joint, typed: Mapping[str, object], load: str) -> Capacity:
         if failing > _BEYOND_ANY_JOINT:
             raise InputError(f"no check of this {joint.name} limits {load}")
         passing, failing = failing, 2 * failing
-    while failing - passing > _TOLERANCE * max(failing, 1):
+    upper = _boundary(under, passing, failing, beyond)
+    if upper.beyond.status == ERROR and not upper.passing:
+        raise InputError(upper.beyond.problems[0])
+    # Checks forgive the last bits of a float, and a capacity must not depend on that.
+    value = sign * upper.passing * (1 - _TOLERANCE) if upper.passing else 0.0
+    found = Capacity(load, value, upper.check, upper.beyond.clause)
+    if (lower := _lower_boundary(under, upper.passing)) is None:
+        return found
+    least, unit = math.ceil(10 * lower.passing) / 10, joint.fields[load].unit
+    proviso = f"it also fails if {load} is less than {least:g} {unit} in size ({lower.check})"
+    return found._replace(least=sign * least, proviso=proviso)
+
+
+def _boundary(under: Callable[[float], Result], passing: float, failing: float, beyond: Result) -> _Boundary:
+    while abs(failing - passing) > _TOLERANCE * max(failing, passing, 1):
         middle = (passing + failing) / 2
         if (result := under(middle)).status == PASS:
             passing = middle
         else:
             failing, beyond = middle, result
-    if beyond.status == ERROR and not passing:
-        raise InputError(beyond.problems[0])
-    # Checks forgive the last bits of a float, and a capacity must not depend on that.
-    value = sign * passing * (1 - _TOLERANCE) if passing else 0.0
-    return Capacity(load, value, beyond.governing or beyond.problems[0], beyond.clause)
+    return _Boundary(passing, beyond)
+
+
+def _lower_boundary(under: Callable[[float], Result], greatest: float) -> _Boundary | None:
+    sizes = [greatest * step / _TRIED_BELOW for step in range(_TRIED_BELOW, -1, -1)]
+    for passing, smaller in pairwise(sizes):
+        if (result := under(smaller)).status != PASS:
+            return _boundary(under, passing, smaller, result)
+    return None
 
 
 def _a_passing_load(under: Callable[[float], Result], typed_size: float, load: str) -> float:

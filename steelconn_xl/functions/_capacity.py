@@ -14,6 +14,7 @@ def JOINT_CAPACITY(type: object = TYPE, inputs: object = INPUTS, load: object = 
     """The greatest value of one load at which a joint passes, in kN or kN·m, with its other loads held.
 
     It has the sign of the load given, and is before any load_factor. A joint that fails under any load is an error.
+    A base or a column splice may also fail under too little load; JOINT_CAPACITY_LIMIT then says so.
     """
     joint, typed = typed_joint(type, inputs)
     return capacity(joint, typed, load_named(joint, load)).value
@@ -21,6 +22,6 @@ def JOINT_CAPACITY(type: object = TYPE, inputs: object = INPUTS, load: object = 
 
 @worksheet("Joints", "", "", ("welded_lap", _EXAMPLE))
 def JOINT_CAPACITY_LIMIT(type: object = TYPE, inputs: object = INPUTS, load: object = _LOAD) -> str:
-    """The check that sets JOINT_CAPACITY."""
+    """The check that sets JOINT_CAPACITY, and the least load that passes where a small one fails too."""
     joint, typed = typed_joint(type, inputs)
-    return capacity(joint, typed, load_named(joint, load)).limit
+    return capacity(joint, typed, load_named(joint, load)).limits

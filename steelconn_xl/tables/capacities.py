@@ -29,12 +29,21 @@ class CapacityOf:
         except (ArithmeticError, ValueError) as error:
             return Checked(row, row.annotated(error_result(error)))
         checked = check_row(row, forces)
-        return checked if checked.result.status == ERROR else _with_least_capacity(checked, joint, load)
+        if checked.result.status == ERROR:
+            return checked
+        uncarried = (force for case in checked.cases.cases for force in case.uncarried) if checked.cases else ()
+        if forces and any(abs(force.value) > forces.negligible for force in uncarried):
+            return _with_note(checked, "It has no capacity while it has forces that it does not carry.")
+        return _with_least_capacity(checked, joint, load)
 
 
-def _cells(joint: Joint, found: Capacity) -> dict[str, object]:
+def _with_capacity(checked: Checked, joint: Joint, found: Capacity) -> Checked:
     name = f"{found.load} ({joint.fields[found.load].unit})"
-    return dict(zip(CAPACITY_COLUMNS, (found.value, name, found.limit), strict=True))
+    warnings = (f"Not every load under the capacity passes: {found.proviso}.",) if found.proviso else ()
+    return checked._replace(
+        result=checked.result._replace(warnings=(*checked.result.warnings, *warnings)),
+        more=dict(zip(CAPACITY_COLUMNS, (found.value, name, found.limits), strict=True)),
+    )
 
 
 def _with_note(checked: Checked, note: str) -> Checked:
@@ -52,21 +61,20 @@ def _at_capacity(row: Row, joint: Joint, load: str) -> Checked:
             raise
         return checked if checked.result.status == ERROR else _with_note(checked, _first_sentence(error))
     checked = check_row(replace(row, typed=row.typed | {load: found.value}))
-    return _with_note(
-        checked._replace(more=_cells(joint, found)), f"{load} is blank, so it is checked at its capacity."
-    )
+    return _with_note(_with_capacity(checked, joint, found), f"{load} is blank, so it is checked at its capacity.")
 
 
 def _with_least_capacity(checked: Checked, joint: Joint, load: str) -> Checked:
     """Each case holds the other loads differently, and the least of their capacities is the joint's."""
     typed = checked.row.typed
+    cases = {repr(case.loads): case.loads for case in checked.cases.cases}.values() if checked.cases else [{}]
     try:
-        each = [capacity(joint, typed | case.loads, load) for case, _ in checked.cases] or [
-            capacity(joint, typed, load)
-        ]
+        each = [capacity(joint, typed | loads, load) for loads in cases]
     except (ArithmeticError, ValueError) as error:
         return _with_note(checked, _first_sentence(error))
-    return checked._replace(more=_cells(joint, min(each, key=lambda found: abs(found.value))))
+    weakest, neediest = min(each, key=lambda found: abs(found.value)), max(each, key=lambda found: abs(found.least))
+    proviso = neediest.proviso and f"in one of its cases, {neediest.proviso}" if checked.cases else neediest.proviso
+    return _with_capacity(checked, joint, weakest._replace(proviso=proviso))
 
 
 def _first_sentence(error: Exception) -> str:

@@ -1,5 +1,6 @@
 """The greatest load at which a joint passes."""
 
+import re
 from math import hypot, sqrt
 
 import pytest
@@ -76,3 +77,25 @@ def test_a_later_check_does_not_carry_an_old_capacity_along(tmp_path):
     assert sheet_records(first, "Results")[0]["capacity"] > 150
     assert check(first, "--strict", output=second).status == 0
     assert "capacity" not in sheet_records(second, "Results")[0]
+
+
+def test_a_base_that_needs_weight_says_how_much(tmp_path):
+    base, changes = find_joint("base_plate"), {"moment": 70}
+    typed = base.example | changes
+    least = float(re.search(r"less than ([\d.]+) kN", JOINT_CAPACITY_LIMIT("base_plate", typed))[1])
+    assert [base.check(typed | {"axial": -size}).status for size in (least - 0.1, least)] == ["FAIL", "PASS"]
+    ran = check(save(tmp_path / "joints.csv", examples(("A", "base_plate", changes))), command="capacities")
+    assert f"less than {least:g} kN" in ran.only["limited_by"] and "Not every load" in ran.only["notes"]
+
+
+def test_a_joint_with_a_force_that_it_does_not_carry_has_no_capacity(tmp_path):
+    table = save(tmp_path / "joints.csv", examples(("A", "fin_plate", {"shear": None})))
+    forces = save(tmp_path / "forces.csv", [["id", "case", "shear", "moment"], ["A", "ULS1", 50, 40]])
+    row = check(table, "--forces", forces, command="capacities").only
+    assert (row["governing"], row["capacity"]) == ("Force not carried", None)
+
+
+def test_the_capacity_that_a_workbook_shows_is_not_rounded_up(tmp_path):
+    check(save(tmp_path / "joints.csv", [HEADER, lap()]), output=tmp_path / "out.xlsx", command="capacities")
+    assert round(WELD_STRENGTH, 3) > WELD_STRENGTH
+    assert sheet_records(tmp_path / "out.xlsx", "Results")[0]["capacity"] == approx(round(WELD_STRENGTH, 3) - 0.001)

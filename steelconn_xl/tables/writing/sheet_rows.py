@@ -8,7 +8,7 @@ import datetime
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from math import ceil
+from math import ceil, trunc
 from typing import Any
 
 from ...joints.base.results import Result
@@ -70,9 +70,13 @@ def _repeated_cells(*cells: object) -> str:
 def _wrapped_cells(*cells: object) -> str:
     """Printed text is never cut off."""
     return "".join(
-        _repeated_text(cell, _STYLE["wrapped"]) if isinstance(cell, str) else _cell(cell, _STYLE["figure"])
-        for cell in cells
+        _repeated_text(cell, _STYLE["wrapped"]) if isinstance(cell, str) else _capacity(cell) for cell in cells
     )
+
+
+def _capacity(cell: object) -> str:
+    """Cut to the three decimals that are shown, since the joint would fail under a figure that was rounded up."""
+    return _cell(trunc(1000 * cell) / 1000 if isinstance(cell, float) else cell, _STYLE["figure"])
 
 
 @lru_cache(maxsize=1024)
