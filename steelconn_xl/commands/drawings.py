@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     if output.suffix.lower() != ".dxf":
         raise InputError(f"{output}: drawings are a .dxf file")
     entries, notices = read_joints(arguments, given_titles(arguments), _MOST_JOINTS)
-    gathered = gather_details(map(joint_row, entries))
+    gathered = gather_details(joint_row(each._replace(typed={**each.typed, **each.other_loads})) for each in entries)
     if len(gathered.details) > _MOST_DETAILS:
         raise InputError(f"there are more than {_MOST_DETAILS:,} details; choose some joints with --only or --sheet")
     if arguments.only:

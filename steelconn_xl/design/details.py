@@ -12,11 +12,9 @@ from ..inputs.cells import is_blank
 from ..inputs.settings import Stock
 from ..joints.base.bill import Bill, Bolts
 from ..joints.base.joint import Joint, Prepared, Values
-from ..joints.base.sizing import Size
 from ..joints.components.economy import bolt_cost, weld_cost
+from .parts import PART_GROUPS, follows_the_members, parts_of
 
-# The groups of inputs that describe what is fabricated, and not the members or their loads.
-PART_GROUPS = ("plate", "bolts", "welds")
 _MILD_STEEL_BOLT = 400
 
 
@@ -37,6 +35,15 @@ class Task:
     def kind(self) -> str:
         """Equal for joints that differ only in their loads."""
         return f"{self.joint.name} {self.typed!r}"
+
+    @property
+    def make(self) -> str:
+        """Equal for joints of one type and steel that ask the same of their parts, such as slots or a site weld."""
+        fields, sizes = self.joint.fields, {size.name for size in self.joint.sizes}
+        asked = (name for name in self.typed if name == "steel" or fields[name].group in PART_GROUPS)
+        return repr(
+            [self.joint.name, *(f"{name}={self.typed[name]}".casefold() for name in asked if name not in sizes)]
+        )
 
     def read(self, sizes: Mapping[str, object]) -> Values:
         return self.joint.read({**self.typed, **sizes}, excused=self.joint.loads) | dict(self.cases[0])
@@ -98,14 +105,12 @@ class Detail:
         for name, size in self.sizes.items():
             input_ = self.joint.fields[name]
             is_free = is_blank(task.typed.get(name)) and (name in sizes or input_.group in PART_GROUPS)
-            if not is_free and input_.value(task.typed.get(name)) != input_.value(size):
-                return False
+            try:
+                if not is_free and input_.value(task.typed.get(name)) != input_.value(size):
+                    return False
+            except InputError:
+                return False  # The row's own check will say what is wrong with it.
         return True
-
-
-def follows_the_members(joint: Joint, size: Size) -> bool:
-    """A notch is cut to suit its two members, whatever the detail."""
-    return joint.fields[size.name].group == "members" and not (size.gives or size.gives_all_but)
 
 
 def _with_notches(task: Task, sizes: dict[str, Any], stock: Stock) -> dict[str, Any]:
@@ -125,17 +130,6 @@ def fitted(task: Task, sizes: dict[str, Any]) -> Fit:
     joint, values = task.joint, task.read(sizes)
     prepared, bill = Prepared(joint, values), joint.sketch(joint.instance(values)).bill
     return Fit(sizes, prepared, parts_of(joint, values, bill), bill.description, _cost(bill))
-
-
-def steel_of(values: Mapping[str, Any], bill: Bill) -> str:
-    grade = bill.steel or values.get("fitting_steel") or values.get("steel")
-    return grade.name if grade else ""
-
-
-def parts_of(joint: Joint, values: Mapping[str, Any], bill: Bill) -> tuple[object, ...]:
-    """Equal for joints whose plates, holes, bolts and welds are the same."""
-    bolting = [values[name] for name, input_ in joint.fields.items() if input_.group == "bolts"]
-    return joint.name, bill.description, steel_of(values, bill), repr(bolting)
 
 
 def passes(task: Task, fit: Fit, stock: Stock) -> bool:

@@ -11,12 +11,14 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, NamedTuple
 
+from ..errors import InputError
 from ..inputs.bolts import BOLT_DIAMETER
 from ..inputs.cells import is_blank
 from ..inputs.settings import Stock
-from ..joints.base.results import FAIL, PASS, Result
+from ..joints.base.results import FAIL, PASS, Result, error_result
 from .designer import cheapest_sizes, design
-from .details import Detail, Estimate, Fit, Task, fitted, follows_the_members, passes
+from .details import Detail, Estimate, Fit, Task, fitted, passes
+from .parts import PART_GROUPS, follows_the_members
 from .surveys import Spread, cheapest_designs, in_turn, ranked_boltings, sizes_with
 
 USUAL_ALLOWANCE = 1.0
@@ -53,11 +55,24 @@ class Standard(NamedTuple):
 def _refusal_of_mark(task: Task, offices: Sequence[Detail], stock: Stock) -> Result:
     detail = next(each for each in offices if each.mark == task.mark)
     opening = f"The office's detail {task.mark} does not serve this joint."
+    try:
+        parts = (name for name in detail.sizes if task.joint.fields[name].group in PART_GROUPS)
+        task.joint.read(task.typed, excused=(*task.joint.loads, *parts, *(size.name for size in task.joint.sizes)))
+    except InputError as error:
+        return error_result(error)
     if detail.joint is task.joint and detail.agrees_with(task):
         result = design(task.joint, {**task.typed, **detail.blank_in(task)}, task.cases, stock).result
         if result.status != PASS:
             return result._replace(problems=(opening, *result.problems))
     return Result(FAIL, None, "Detail", "", (opening, "Its type, members or parts are not those of this row."))
+
+
+def _usual_first(tasks: Sequence[Task]) -> list[Task]:
+    """One odd joint must not settle an office's detail, and so shut all the usual ones out of it."""
+    joints: Counter[str] = Counter()
+    for task in tasks:
+        joints[task.make] += task.quantity
+    return sorted(tasks, key=lambda task: -joints[task.make])
 
 
 class Cover:
@@ -71,7 +86,7 @@ class Cover:
         self._details: list[Detail] = []
         self.choices: dict[Task, Choice] = {}
         dearest_first = sorted(tasks, key=lambda task: -cheapest[task].cost if task in cheapest else 0)
-        for task in dearest_first:
+        for task in _usual_first(dearest_first) if offices else ():
             self._try_offices(task)
         left = [task for task in dearest_first if self._is_left(task)]
         in_offices = Counter(

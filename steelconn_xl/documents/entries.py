@@ -9,9 +9,11 @@ from ..analysis import Forces
 from ..errors import InputError
 from ..inputs.cells import CellError, is_blank, quoted
 from ..inputs.names import COMMENT_MARK, key
+from ..joints.base.joint import Joint
 from ..joints.base.results import Result
+from ..joints.base.sketch import Force, Moment, Sketch
 from ..schedules.rows import Row
-from ..tables.checking import check_row
+from ..tables.checking import Checked, check_row
 from ..tables.schedule import Schedule
 from .filled import CASE_NAME, DESIGNED_HEADING, TITLE_NAMES
 
@@ -19,13 +21,28 @@ _OTHER_HEADINGS = {"job_number": ("jobno", "jobno."), "sheet_date": ("date",), "
 
 
 class Entry(NamedTuple):
-    """`typed` has the loads of the governing case, and `case` says which that is, and what a sheet designed."""
+    """`typed` has the loads of the governing case, and `case` says which that is, and what a sheet designed.
+
+    `other_loads` are those that the governing case lacks and another has, which the parts must allow for.
+    """
 
     row: Row
     typed: dict[str, object]
     result: Result
     titles: dict[str, object]
     case: str
+    other_loads: Mapping[str, object] = {}
+
+    def sketch(self, joint: Joint) -> Sketch:
+        """The joint as all its cases need it, under the loads of the one that governs."""
+        governing = joint.draw(self.typed)
+        if not self.other_loads:
+            return governing
+        whole = joint.draw({**self.typed, **self.other_loads})
+        for view, loaded in zip(whole.views, governing.views, strict=True):
+            view.items = [item for item in view.items if not isinstance(item, Force | Moment)]
+            view.items += [item for item in loaded.items if isinstance(item, Force | Moment)]
+        return whole
 
 
 def other_cells(row: Row) -> dict[str, object]:
@@ -36,6 +53,13 @@ def other_cells(row: Row) -> dict[str, object]:
         for column, (heading, cell) in enumerate(zip(columns.headings, row.cells, strict=False))
         if column not in columns.inputs and heading.name
     }
+
+
+def _other_loads(checked: Checked) -> dict[str, object]:
+    if not (checked.case and checked.cases):
+        return {}
+    cases, absent = checked.cases.cases, [name for name, load in checked.case.loads.items() if not load]
+    return {name: load for name in absent for case in cases if (load := case.loads.get(name))}
 
 
 def _entry(row: Row, forces: Forces | None, titles: Mapping[str, object]) -> Entry:
@@ -53,7 +77,7 @@ def _entry(row: Row, forces: Forces | None, titles: Mapping[str, object]) -> Ent
         sentence = f"Load case: {own[CASE_NAME]}."
     if any(heading.name == DESIGNED_HEADING for heading in row.layout.columns.headings) and cells.get("designed"):
         sentence = f"{sentence} Left blank on the sheet, and designed: {cells['designed']}.".strip()
-    return Entry(row, checked.typed, checked.result, own, sentence)
+    return Entry(row, checked.typed, checked.result, own, sentence, _other_loads(checked))
 
 
 def read_entries(

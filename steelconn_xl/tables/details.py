@@ -7,14 +7,13 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple, Protocol
 
-from ..design.details import parts_of, steel_of
+from ..design.parts import parts_of, steel_of
 from ..errors import InputError
 from ..inputs.names import COMMENT_MARK, key
 from ..joints import find_joint
 from ..joints.base.bill import Bill
 from ..joints.base.joint import Joint
 from ..joints.base.results import ERROR, FAIL, PASS, Result
-from ..joints.base.sketch import Sketch
 from ..schedules.columns import Columns
 from ..schedules.headings import cell_text
 from ..schedules.rows import Row
@@ -48,16 +47,17 @@ class JointRow(NamedTuple):
 
 
 class Use(NamedTuple):
-    """One row of the table. It has no `bill` if it could not be checked, and no `quantity` if that cannot be read.
+    """One row of the table. It has no `bill` if it cannot be drawn, and no `quantity` if that cannot be read.
 
-    `members` names its sections, `steel` is the grade of its fittings, and
-    `problem` is the first reason that it does not pass.
+    `members` names its sections, `steel` is the grade of its fittings, and `problem` is the first reason that it does
+    not pass. Rows that differ only in their loads share one `bill`.
     """
 
     id: str
     status: str
     problem: str
     quantity: int | None
+    typed: Mapping[str, object]
     members: str = ""
     steel: str = ""
     bill: Bill | None = None
@@ -65,11 +65,11 @@ class Use(NamedTuple):
 
 @dataclass
 class Detail:
-    """`sketch` is that of the first joint that it serves. `is_split` where rows with one mark differ in their parts."""
+    """`description` is that of its parts. `is_split` where rows with one mark differ in their parts."""
 
     mark: str
     joint: Joint
-    sketch: Sketch
+    description: str
     uses: list[Use] = field(default_factory=list)
     is_split: bool = False
 
@@ -80,16 +80,20 @@ class Detail:
 
 
 class Details(NamedTuple):
-    """`unchecked` are the rows in ERROR. One whose mark is that of a detail is among that detail's uses too."""
+    """`unchecked` are the rows in ERROR or without sizes, and `failed_checks` those of quantity 0 that fail.
+
+    One of either whose mark is that of a detail is among that detail's uses too.
+    """
 
     details: list[Detail]
     unchecked: list[Use]
+    failed_checks: list[Use]
 
 
 class _Shape(NamedTuple):
     """What rows that differ only in their loads have in common. Each key is equal for rows of one detail."""
 
-    sketch: Sketch
+    bill: Bill
     members: str
     steel: str
     whole_key: tuple[object, ...]
@@ -131,12 +135,11 @@ def _is_size(joint: Joint, name: str) -> bool:
 
 def _shape(joint: Joint, typed: Mapping[str, object]) -> _Shape:
     values = joint.read(typed)
-    sketch = joint.sketch(joint.instance(values.copy()))
+    bill = joint.sketch(joint.instance(values.copy())).bill
     sizes = {name: values[name] for name in joint.fields if _is_size(joint, name)}
     sections = [values[name] for name in joint.section_names if joint.fields[name].group == "members"]
     members = ", ".join(section.name for section in sections if section)
-    steel, parts_key = steel_of(values, sketch.bill), parts_of(joint, values, sketch.bill)
-    return _Shape(sketch, members, steel, (joint.name, repr(sizes)), parts_key)
+    return _Shape(bill, members, steel_of(values, bill), (joint.name, repr(sizes)), parts_of(joint, values, bill))
 
 
 def _shape_of_row(row: JointRow, known: dict[tuple[object, ...], _Shape]) -> _Shape | None:
@@ -144,7 +147,8 @@ def _shape_of_row(row: JointRow, known: dict[tuple[object, ...], _Shape]) -> _Sh
     if not row.type or row.status == ERROR:
         return None
     joint = find_joint(row.type)
-    as_typed = joint.name, *((name, cell) for name, cell in row.typed.items() if _is_size(joint, name))
+    # A drawing may say more where a load is present, as a base's does of its washers under a twist.
+    as_typed = joint.name, *((name, cell if _is_size(joint, name) else bool(cell)) for name, cell in row.typed.items())
     if as_typed not in known:
         try:
             known[as_typed] = _shape(joint, row.typed)
@@ -171,24 +175,26 @@ def gather_details(rows: Iterable[JointRow]) -> Details:
     """Rows with one mark in their `detail` column are one detail, and so are unmarked rows that differ only in load.
 
     One drawing cannot show two sets of parts, so a mark whose rows differ in their plates, bolts or welds is split.
+    A row of quantity 0 is only checked, and makes no detail.
     """
     shapes: dict[tuple[object, ...], _Shape] = {}
     details: dict[tuple[object, ...], Detail] = {}
     unchecked: list[Use] = []
-    unchecked_by_mark: dict[str, list[Use]] = {}
+    failed_checks: list[Use] = []
+    undrawn_by_mark: dict[str, list[Use]] = {}
     for row in rows:
-        mark, use = row.mark, Use(row.id, row.status, row.problem, row.quantity)
-        shape = _shape_of_row(row, shapes)
+        mark, use = row.mark, Use(row.id, row.status, row.problem, row.quantity, row.typed)
+        shape = None if row.quantity == 0 else _shape_of_row(row, shapes)
         if shape is None:
-            unchecked.append(use)
-            unchecked_by_mark.setdefault(mark.casefold(), []).append(use)
+            if row.quantity != 0 or row.status != PASS:
+                (failed_checks if row.quantity == 0 else unchecked).append(use)
+                undrawn_by_mark.setdefault(mark.casefold(), []).append(use)
             continue
-        joint = find_joint(row.type)
         identity = mark.casefold(), *(shape.parts_key if mark else shape.whole_key)
         if identity not in details:
-            details[identity] = Detail(mark, joint, shape.sketch)
-        details[identity].uses.append(use._replace(members=shape.members, steel=shape.steel, bill=shape.sketch.bill))
+            details[identity] = Detail(mark, find_joint(row.type), shape.bill.description)
+        details[identity].uses.append(use._replace(members=shape.members, steel=shape.steel, bill=shape.bill))
     for detail in details.values():
-        detail.uses += unchecked_by_mark.get(detail.mark.casefold(), []) if detail.mark else []
+        detail.uses += undrawn_by_mark.get(detail.mark.casefold(), []) if detail.mark else []
     _name_details(list(details.values()))
-    return Details(list(details.values()), unchecked)
+    return Details(list(details.values()), unchecked, failed_checks)

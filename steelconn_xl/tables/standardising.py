@@ -124,7 +124,9 @@ class _Desk:
     def pose(self, rows: list[Row]) -> dict[_Place, _Posed]:
         posed = {}
         for row in rows:
-            if row.joint and row.joint.sizing and not row.error:
+            # A row of quantity 0 is not made, so it is designed alone, unless it names an office's detail.
+            is_made = quantity_of(row) != 0 or mark_of(row).casefold() in self.marks
+            if row.joint and row.joint.sizing and not row.error and is_made:
                 with suppress(InputError):
                     posed[_place(row)] = self._posed(row, row.joint)
         for task, _ in posed.values() if self.is_large else ():
@@ -189,12 +191,21 @@ def standardised(
     marks = {
         place: standard.choices[task].detail.mark for place, (task, _) in posed.items() if task in standard.choices
     }
-    marked = {place: _with_mark(verdict.checked, marks.get(place, "")) for place, verdict in verdicts.items()}
+    marked = {place: _with_mark(verdict.checked, marks.get(place, ""), desk) for place, verdict in verdicts.items()}
     return Standardised(marked, _notices(standard, offices))
 
 
-def _with_mark(checked: Checked, mark: str) -> Checked:
-    return checked._replace(more={**(checked.more or {}), DETAIL: mark if checked.result.status == PASS else ""})
+def _with_mark(checked: Checked, mark: str, desk: _Desk) -> Checked:
+    """A mark that was typed is not replaced in silence, since it may be a slip for one of the office's."""
+    result, typed = checked.result, mark_of(checked.row)
+    mark = mark if result.status == PASS else ""
+    if typed and typed.casefold() != mark.casefold():
+        if typed.casefold() in desk.marks:
+            warning = f"This row named the office's detail {typed}; type that again when you have mended it."
+        else:
+            warning = f"The mark {typed} is not one of the office's details (--details), and is not kept."
+        result = result._replace(warnings=(*result.warnings, warning))
+    return checked._replace(result=result, more={**(checked.more or {}), DETAIL: mark})
 
 
 def _notices(standard: Standard, offices: Sequence[Detail]) -> tuple[str, ...]:

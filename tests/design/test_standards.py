@@ -112,3 +112,33 @@ def test_a_row_that_names_an_offices_detail_takes_it_or_does_not_pass(tmp_path):
 def test_a_flag_that_makes_no_sense_is_refused(tmp_path, flags, words):
     ran = check(save(tmp_path / "floor.csv", floor()), *flags, command="design")
     assert (ran.status, words in ran.err) == (2, True)
+
+
+def with_offices(tmp_path, column, *rows):
+    """Each row is one of the floor's, with its cell in a further column."""
+    table = [[*HEADER, column], *([f"J{number}", *row[1:], cell] for number, (row, cell) in enumerate(rows))]
+    return standardise(save(tmp_path / "floor.csv", table), "--details", save(tmp_path / "office.csv", OFFICE[:3]))
+
+
+def test_a_row_in_error_does_not_stop_the_offices_details(tmp_path):
+    beamless = [None if name == "beam" else cell for name, cell in zip(HEADER, floor()[5], strict=True)]
+    ran = with_offices(tmp_path, "detail", (floor()[5], "S3"), (beamless, None), (beamless, "S4"))
+    assert ran.column("status") == ["PASS", "ERROR", "ERROR"]
+    assert all("beam is blank" in notes for notes in ran.column("notes")[1:])
+
+
+def test_a_mark_that_is_not_the_offices_is_not_dropped_in_silence(tmp_path):
+    slip, right = with_offices(tmp_path, "detail", (floor()[5], "S33"), (floor()[5], "S3")).column("notes")
+    assert "S33 is not one of the office's" in slip and "office's" not in right
+
+
+def test_one_odd_joint_does_not_take_an_offices_detail_from_the_rest(tmp_path):
+    row = floor()[5]
+    odd, *usual = with_offices(tmp_path, "fitting_steel", (row, "E350"), (row, None), (row, None)).column("detail")
+    assert usual[0] == usual[1] != odd and usual[0] in ("S3", "S4")
+
+
+def test_a_row_of_quantity_zero_is_designed_but_makes_no_detail(tmp_path):
+    ran = standardise(save(tmp_path / "floor.csv", [[*HEADER, "quantity"], [*floor()[1], 2], [*floor()[7], 0]]))
+    assert (ran.column("status"), ran.column("detail")) == (["PASS", "PASS"], ["FP1", ""])
+    assert "2 joints in 1 standard detail" in ran.err

@@ -67,7 +67,7 @@ def test_rows_that_differ_only_in_load_or_share_a_mark_are_one_detail():
     _, space = draw(rows)
     assert titles(space) == ["DETAIL D2: Fin plate", "DETAIL D1: Fin plate"]
     serves = [text.partition(": ")[2] for text in texts(space) if text.startswith("Serves")]
-    assert serves == ["A, B (4 off)", "C", "D"] and "Serves (ISMB 450, ISHB 300): D" in texts(space)
+    assert serves == ["A, B (4 off)", "C", "D"] and "Serves (ISMB 450, ISHB 300) with A = 32: D" in texts(space)
 
 
 @pytest.mark.parametrize("change", [{"thickness": 12}, {"pitch": 68, "end_distance": 43}, {"steel": "E350"}])
@@ -109,3 +109,49 @@ def test_a_line_is_hidden_behind_steel_but_not_along_its_edge():
     assert list(visible_parts(((0, 1), (8, 1)), cover)) == [((0, 1), (2, 1)), ((6, 1), (8, 1))]
     assert list(visible_parts(((0, 0), (8, 0)), cover)) == [((0, 0), (8, 0))]
     assert list(visible_parts(((3, 1), (4, 2)), cover)) == []
+
+
+def example(joint_type, mark="A", **changes):
+    return {"id": mark, "type": joint_type, **find_joint(joint_type).example, **changes}
+
+
+def test_a_dimension_that_differs_is_lettered_and_another_support_has_its_own_views():
+    on_web = {**FIN, "shear": 50, "detail": "F", "support": "ISMB 500", "support_face": "beam web", "notch_length": 90}
+    rows = [{"id": "J1", **FIN, "detail": "F"}, {"id": "J2", **on_web, "top_notch": 40}]
+    _, space = draw([*rows, {"id": "J3", **on_web, "top_notch": 55}])
+    assert titles(space) == ["DETAIL F: Fin plate"] and texts(space).count("Elevation (1:10)") == 2
+    assert [text for text in texts(space) if text.startswith("Serves")] == [
+        "Serves (ISMB 400, ISHB 300): J1",
+        "Serves (ISMB 400, ISMB 500) with A = 40: J2",
+        "Serves (ISMB 400, ISMB 500) with A = 55: J3",
+    ]
+    showing = {(each.dxf.text, round(each.get_measurement())) for each in space.query("DIMENSION")}
+    assert {each for each in showing if each[0] != "<>"} == {("A", 40)}
+
+
+def test_what_the_check_relies_on_is_written_where_no_view_shows_it():
+    friction = example("bolted_lap", bolt_type="HSFG", bolt_grade=8.8, slip_factor=0.48)
+    cleated = example("t_stub", "B", web_cleats="yes")
+    _, space = draw([friction, cleated, example("welded_lap", "C")])
+    written = " ".join(texts(space))
+    assert all(words in written for words in ("Table 20: 0.48", "web cleats not included", "2s, to be provided"))
+
+
+def test_a_twist_in_any_case_has_the_washers_welded():
+    cases = [{"case": "ULS1", "axial": -800, "torsion": 0}, {"case": "ULS2", "axial": -300, "torsion": 0.1}]
+    write_table("forces.csv", [{"id": "A", "moment": 0, "shear": 0, **case} for case in cases])
+    _, space = draw(
+        [example("base_plate", axial="", moment="", shear="", shear_by="friction")], "--forces", "forces.csv"
+    )
+    assert "washers welded" in texts(space)
+
+
+def test_a_row_of_quantity_zero_is_not_drawn_but_its_failure_is_told():
+    rows = [
+        {"id": "A", **FIN},
+        {"id": "B", **FIN, "thickness": 12, "qty": 0},
+        {"id": "C", **FIN, "shear": 900, "qty": 0},
+    ]
+    status, space = draw(rows)
+    marked = " ".join(texts(space, "NOT_PASSED"))
+    assert (status, len(titles(space))) == (1, 1) and "FAIL C: " in marked and "NOT FOR CONSTRUCTION" not in marked

@@ -45,8 +45,8 @@ def test_the_welds_billed_are_those_drawn(joint):
     for sketch in sketches(joint):
         symbols, welds = items(sketch, WeldSymbol), sketch.bill.welds
         drawn = {(symbol.size, symbol.site) for symbol in symbols if symbol.form == "fillet"}
-        assert drawn <= {(weld.size, weld.site) for weld in welds if weld.kind == "fillet"}
-        assert welds or not symbols
+        assert drawn == {(weld.size, weld.site) for weld in welds if weld.kind == "fillet"}
+        assert any(weld.kind != "fillet" for weld in welds) == any(symbol.form != "fillet" for symbol in symbols)
 
 
 def test_the_drawing_gives_each_plates_size_the_holes_and_a_cut_end(joint):

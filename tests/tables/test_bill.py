@@ -88,3 +88,19 @@ def test_a_bill_is_refused_where_the_results_cannot_hold_it(tmp_path, capsys):
     write_table(tmp_path / "joints.csv", [FIN])
     assert main(["check", str(tmp_path / "joints.csv"), "--bill", "-o", "-"]) == 2
     assert ".xlsx" in capsys.readouterr().err
+
+
+def test_anchors_of_two_lengths_are_ordered_apart(bill):
+    base = {"type": "base_plate", **find_joint("base_plate").example}
+    anchors = [
+        line
+        for line in bill(base | {"anchor_length": 1000}, base | {"anchor_length": 600}).total
+        if line.kind == "bolt"
+    ]
+    assert [line.size.split(", ")[2] for line in anchors] == ["600 in the concrete", "1000 in the concrete"]
+
+
+def test_a_row_of_quantity_zero_is_only_checked(bill):
+    found = bill(FIN, FIN | {"thickness": 12, "qty": 0}, FIN | {"shear": 900, "qty": 0})
+    assert len(found.by_detail) == 1 and amounts(found.total)["PL 230×90×8, E250"] == 1
+    assert found.left_out == ["J3 has a quantity of 0, and does not pass."]

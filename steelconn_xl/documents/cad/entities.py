@@ -106,6 +106,8 @@ class Pen:
             base=self._at(placed.on_line),
             p1=self._at(placed.start),
             p2=self._at(placed.end),
+            # A lettered dimension has no one figure: each joint's own is listed.
+            text=placed.label.symbol or "<>",
             angle=90 if placed.label.turned else 0,
             dimstyle=_STYLE,
             dxfattribs={"layer": "DIMENSIONS"},

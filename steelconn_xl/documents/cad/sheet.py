@@ -1,7 +1,6 @@
 """Sets the details out in rows, each in a frame with its title, its parts and the joints that it serves."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from math import ceil
 from pathlib import Path
 from textwrap import wrap
@@ -11,9 +10,10 @@ from ... import STANDARD, __version__
 from ...drafting.layout import view_paper
 from ...drafting.marks import Box, Paper
 from ...inputs.wording import counted
-from ...joints.base.results import ERROR, PASS
-from ...joints.base.sketch import Dimension, Force, Moment, Point, View
+from ...joints.base.results import PASS
+from ...joints.base.sketch import Point
 from ...tables.details import Detail, Details, Use
+from .arrangements import Arrangement, arrangements
 from .entities import CAPITAL, PLOT_SCALE, Pen, new_document
 
 # Sizes in this module are in millimetres of the plot. A row of details fits across an A1 sheet.
@@ -29,36 +29,41 @@ class Caption(NamedTuple):
     size: float = 1
 
 
-class Frame(NamedTuple):
-    """A detail that is laid out. `box` holds its views, which are side by side and keep their levels."""
+class Strip(NamedTuple):
+    """An arrangement that is laid out. `box` holds its views, which are side by side and keep their levels."""
 
     papers: list[Paper]
     box: Box
+    captions: list[Caption]
+
+    @property
+    def height(self) -> float:
+        return self.box.height + _height(self.captions) + 2 * _MARGIN
+
+
+class Frame(NamedTuple):
+    """A detail that is laid out: its strips one above another, and then its own captions."""
+
+    strips: list[Strip]
     captions: list[Caption]
     width: float
     passes: bool
 
     @property
     def height(self) -> float:
-        return self.box.height + _height(self.captions) + 3 * _MARGIN
+        return sum(strip.height for strip in self.strips) + _height(self.captions) + _MARGIN
 
 
 def _height(captions: Sequence[Caption]) -> float:
     return sum(_LINE_PITCH * caption.size for caption in captions)
 
 
-def _wrapped(captions: Iterator[Caption], width: float) -> list[Caption]:
+def _wrapped(captions: Iterable[Caption], width: float) -> list[Caption]:
     return [
         caption._replace(text=line)
         for caption in captions
         for line in wrap(caption.text, int(width / (_LETTER_WIDTH * caption.size)), break_on_hyphens=False)
     ]
-
-
-def _for_the_shop(view: View) -> View:
-    """A detail serves joints under different loads, and its maker needs sizes and not their symbols."""
-    items = [item for item in view.items if not isinstance(item, Force | Moment)]
-    return replace(view, items=[item._replace(symbol="") if isinstance(item, Dimension) else item for item in items])
 
 
 def _named(use: Use) -> str:
@@ -82,27 +87,43 @@ def _captions(detail: Detail) -> Iterator[Caption]:
     if failing := [use for use in detail.uses if use.status != PASS]:
         yield Caption(f"{detail.status}: NOT FOR CONSTRUCTION", "NOT_PASSED", _LARGE)
         yield from _failures(failing)
-    yield Caption(f"Parts: {detail.sketch.bill.description}")
+    yield Caption(f"Parts: {detail.description}")
     if steel := detail.uses[0].steel:
         yield Caption(f"Steel: {steel}")
-    by_members: dict[str, list[Use]] = {}
-    for use in detail.uses:
-        if use.status != ERROR:
-            by_members.setdefault(use.members, []).append(use)
-    for members, uses in by_members.items():
-        yield Caption(f"Serves{f' ({members})' if members else ''}: {', '.join(map(_named, uses))}")
-    if any(use.bill is not detail.sketch.bill for use in detail.uses if use.bill):
-        yield Caption(f"Drawn for {detail.uses[0].id[:_LONGEST_ID]}; the others keep their own members and notches.")
     if detail.is_split:
         yield Caption("Rows with this mark differ in their parts, so each kind is drawn.", "NOT_PASSED")
 
 
-def _frame(detail: Detail) -> Frame:
-    papers = [view_paper(_for_the_shop(view), 1 / PLOT_SCALE, symbols_only=False) for view in detail.sketch.views]
+def _joints_served(arrangement: Arrangement) -> Iterator[Caption]:
+    served = arrangement.served
+    shared = [each for each in served[0].conditions if all(each in group.conditions for group in served)]
+    for members, figures, conditions, uses in served:
+        opening = "Serves" + (f" ({members})" if members else "") + (f" with {', '.join(figures)}" if figures else "")
+        yield Caption(f"{opening}: {', '.join(map(_named, uses))}")
+        yield from (Caption(f"- For these only. {each}") for each in conditions if each not in shared)
+    if len({(group.members, group.figures) for group in served}) > 1:
+        yield Caption(f"Drawn to scale for {served[0].uses[0].id[:_LONGEST_ID]}.")
+    if shared:
+        yield Caption("The check relies on these:")
+        yield from (Caption(f"- {each}") for each in shared)
+
+
+def _strip(arrangement: Arrangement) -> Strip:
+    papers = [view_paper(view, 1 / PLOT_SCALE, symbols_only=False) for view in arrangement.views]
     width = sum(paper.box.width + _GAP for paper in papers) - _GAP
     box = Box(0, min(paper.box.bottom for paper in papers), width, max(paper.box.top for paper in papers))
-    inside = max(width, _NARROWEST, (len(_title(detail)) + 1) * _LETTER_WIDTH * _LARGE)
-    return Frame(papers, box, _wrapped(_captions(detail), inside), inside + 2 * _MARGIN, detail.status == PASS)
+    return Strip(papers, box, list(_joints_served(arrangement)))
+
+
+def _frame(detail: Detail) -> Frame:
+    strips, captions = list(map(_strip, arrangements(detail))), list(_captions(detail))
+    if len(strips) == 1:
+        captions += strips[0].captions
+        strips = [strips[0]._replace(captions=[])]
+    title_width = (len(_title(detail)) + 1) * _LETTER_WIDTH * _LARGE
+    inside = max(_NARROWEST, title_width, *(strip.box.width for strip in strips))
+    strips = [strip._replace(captions=_wrapped(strip.captions, inside)) for strip in strips]
+    return Frame(strips, _wrapped(captions, inside), inside + 2 * _MARGIN, detail.status == PASS)
 
 
 def _write_captions(pen: Pen, captions: Sequence[Caption], corner: Point) -> None:
@@ -116,15 +137,21 @@ def _draw(space: Any, frame: Frame, corner: Point) -> None:
     """`corner` is its top left."""
     pen, width, height = Pen(space, corner), frame.width, frame.height
     pen.line([(0, 0), (width, 0), (width, -height), (0, -height)], "TITLES" if frame.passes else "NOT_PASSED", True)
-    x, below_views = corner[0] + (width - frame.box.width) / 2, -frame.box.height - 2 * _MARGIN
-    for paper in frame.papers:
-        # Whole offsets keep the steel on round coordinates.
-        Pen(space, (round(x - paper.box.left), round(corner[1] - _MARGIN - frame.box.top))).view(paper)
-        x += paper.box.width + _GAP
-    if not frame.passes:
-        pen.line([(0, 0), (width, below_views)], "NOT_PASSED")
-        pen.line([(width, 0), (0, below_views)], "NOT_PASSED")
-    _write_captions(pen, frame.captions, (_MARGIN, below_views))
+    top = 0.0
+    for strip in frame.strips:
+        x, below_views = corner[0] + (width - strip.box.width) / 2, top - strip.box.height - 2 * _MARGIN
+        for paper in strip.papers:
+            # Whole offsets keep the steel on round coordinates.
+            Pen(space, (round(x - paper.box.left), round(corner[1] + top - _MARGIN - strip.box.top))).view(paper)
+            x += paper.box.width + _GAP
+        if not frame.passes:
+            pen.line([(0, top), (width, below_views)], "NOT_PASSED")
+            pen.line([(width, top), (0, below_views)], "NOT_PASSED")
+        _write_captions(pen, strip.captions, (_MARGIN, below_views + _MARGIN / 2))
+        top -= strip.height
+        if len(frame.strips) > 1:
+            pen.line([(0, top), (width, top)], "BREAKS")
+    _write_captions(pen, frame.captions, (_MARGIN, top))
 
 
 def _heading(gathered: Details, title: str, notes: Sequence[str]) -> Iterator[Caption]:
@@ -137,6 +164,9 @@ def _heading(gathered: Details, title: str, notes: Sequence[str]) -> Iterator[Ca
     if gathered.unchecked:
         yield Caption(f"NOT DRAWN: {counted(len(gathered.unchecked), 'row')} in error", "NOT_PASSED", _LARGE)
         yield from _failures(gathered.unchecked)
+    if gathered.failed_checks:
+        yield Caption(f"NOT PASSED: {counted(len(gathered.failed_checks), 'row')} of quantity 0", "NOT_PASSED", _LARGE)
+        yield from _failures(gathered.failed_checks)
 
 
 def write_dxf(gathered: Details, title: str, notes: Sequence[str], target: Path) -> None:

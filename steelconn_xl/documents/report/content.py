@@ -156,7 +156,7 @@ def _joint(entry: Entry, brief: bool) -> dict[str, Any]:
     return content | {
         "summary": joint.summary,
         "inputs": _input_columns(calculation.inputs),
-        "drawing": _drawing(joint.draw(entry.typed)),
+        "drawing": _drawing(entry.sketch(joint)),
         "checks": [_check(check) for check in (_in_brief(strength) if brief else strength)],
         "rules": [_check(rule) for rule in rules],
         "legend": legend(check.basis for check in checks),

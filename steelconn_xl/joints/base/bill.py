@@ -66,13 +66,17 @@ class Piece(NamedTuple):
 
 
 class Bolts(NamedTuple):
-    """`kind` is "bearing", "HSFG", "rivet" or "anchor", and `grip` is the thickness clamped."""
+    """`kind` is "bearing", "HSFG", "rivet" or "anchor", and `grip` is the thickness clamped.
+
+    `embedment` says how an anchor ends in the concrete.
+    """
 
     diameter: float
     grade: str
     number: int
     grip: float
     kind: str = "bearing"
+    embedment: str = ""
 
     @property
     def whole_grip(self) -> int:
@@ -113,6 +117,8 @@ class Bill:
     bolts: list[Bolts] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)
     remark: str = ""
+    # The corners or holes of each plate that takes them from its members, in whole millimetres from the first.
+    patterns: list[tuple[tuple[int, int], ...]] = field(default_factory=list)
     # Where the parts are not of the joint's `fitting_steel`, or else its `steel`.
     steel: Steel | None = None
     is_to_be_made: bool = True

@@ -169,6 +169,11 @@ class View:
         self.bill.plates.append(plate)
         self.note(point, plate.text, generic or name.lower())
 
+    def bill_pattern(self, points: Sequence[Point]) -> None:
+        """Records the corners or holes of a plate that its size and the joint's own inputs do not settle."""
+        x0, y0 = points[0]
+        self.bill.patterns.append(tuple((round(x - x0), round(y - y0)) for x, y in points))
+
     def bill_piece(
         self, point: Point, name: str, section: str, area: float, length: float, number: int = 1, generic: str = ""
     ) -> None:

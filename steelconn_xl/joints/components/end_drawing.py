@@ -44,6 +44,12 @@ def draw_weld(
         view.bill_weld(t, length, fabrication, "butt")
 
 
+def weld_lengths(heel: float, toe: float, end: float | None) -> str:
+    """The label of the runs along a member's two edges, and of any across its end."""
+    sides = f"welds {heel:.0f} long" if heel == toe else f"heel weld {heel:.0f}, toe {toe:.0f}"
+    return f"{sides}, end {end:.0f}" if end else sides
+
+
 def bill_end_tee(
     view: View,
     points: Sequence[Point],

@@ -25,6 +25,10 @@ def _washer_thickness(d: float) -> float:
     return round_up(0.4 * d, 2)
 
 
+def _anchor_end(j: BaseInputs) -> str:
+    return "hooked" if j.anchorage == "hook" else "to its plate"
+
+
 def _weld(view: View, j: BaseInputs, point: Point, t: float, fillets: float, butts: float, both_sides: bool) -> None:
     """`fillets` and `butts` are the lengths that the joint needs of either kind."""
     if j.weld == "fillet":
@@ -62,7 +66,9 @@ def _draw_plan(view: View, j: BaseInputs, layout: Layout) -> None:
         view.dimension((-layout.row, outer), (-L / 2, B / 2), "left", "e2")
         view.dimension((-layout.row, layout.places[1]), (-layout.row, outer), "left", "g")
     view.bill_plate((0.15 * L, -0.48 * B), "Base plate", L, B, j.thickness, generic="plate, t")
-    anchors = Bolts(d, j.anchor_grade.name, int(j.anchors), j.thickness + j.grout_thickness, "anchor")
+    embedment = f"{j.anchor_length:g} in the concrete, {_anchor_end(j)}"
+    anchors = Bolts(d, j.anchor_grade.name, int(j.anchors), j.thickness + j.grout_thickness, "anchor", embedment)
+    view.bill_pattern([(L / 2, B / 2), *((layout.row, y) for y in layout.places)])
     view.bill.bolts.append(anchors)
     view.note((layout.row, outer), f"{anchors.number}-{anchors.size}\nØ{bases.anchor_hole(d):g} holes", "anchors, d")
     corner = layout.row + 0.4 * washer, -outer - 0.4 * washer
@@ -89,8 +95,8 @@ def _draw_elevation(view: View, j: BaseInputs, layout: Layout) -> None:
         _draw_key(view, j)
     for side in (-1, 1):
         _draw_anchor(view, j, side * layout.row, -grout - embedded)
-    end = "hooked" if j.anchorage == "hook" else "to its plate"
-    view.note((layout.row, -grout - embedded / 2), f"{j.anchor_length:g} in the concrete,\n{end}", "anchor, La")
+    embedment = f"{j.anchor_length:g} in the concrete,\n{_anchor_end(j)}"
+    view.note((layout.row, -grout - embedded / 2), embedment, "anchor, La")
     if j.shear_by == "anchors" or j.torsion:
         view.note((layout.row + d, t + 0.2 * d), "washers welded\non site")
     if j.anchorage == "plate":
@@ -136,6 +142,7 @@ def _draw_gusset(view: View, j: BaseInputs, layout: Layout) -> None:
     L, t, h, half = j.length, j.thickness, j.gusset_height, layout.foot.gusset_span() / 2
     right = [(L / 2, t), (L / 2, t + h / 2), (half, t + h)]
     view.outline(right + [(-x, y) for x, y in reversed(right)], "fitting")
+    view.bill_pattern(right)
     for x in (-half, half):
         view.line((x, t), (x, t + h), "hidden")
     view.bill_plate((0.2 * half, t + 0.7 * h), "Gusset", L, h, j.gusset_thickness, 2, "gussets, tg")
@@ -150,6 +157,7 @@ def _draw_key(view: View, j: BaseInputs) -> None:
         view.line((x, 0), (x, -depth), "hidden")
     view.bill_plate((0, -0.8 * depth), "Key", b - t, depth, t, 4, "key, bk × hk × tk")
     view.dimension((-b / 2, -depth), (b / 2, -depth), "bottom", "bk")
+    view.weld_symbol((b / 2, -0.6 * depth), None, j.fabrication, "bevel", "")
     view.bill_weld(t, 4 * depth, j.fabrication, "butt")
     _weld(view, j, (-b / 2, 0), t, 4 * b, 4 * b, False)
 

@@ -4,7 +4,7 @@ from ...base.sketch import Point, Sketch, View
 from ...components.axial import longest_free_edge
 from ...components.bolt_drawing import bill_bolts, draw_bolts, label_bolts
 from ...components.earthquake import in_frame
-from ...components.end_drawing import bill_end_tee, draw_face_lines, draw_weld
+from ...components.end_drawing import bill_end_tee, draw_face_lines, draw_weld, weld_lengths
 from ...components.end_tee import CAP_GAP
 from ...components.profiles import face_thickness, is_hollow
 from ...components.welded_member_end import welded_faces
@@ -82,9 +82,9 @@ class _Brace:
             draw_weld(
                 view, self.at(j.setback + 0.6 * place.laid.toe, place.high), size, j.section.t, laid, j.fabrication
             )
-            lengths = " and ".join(dict.fromkeys(f"{length:.0f}" for length in place.laid[:2]))
+            lengths = weld_lengths(place.laid.heel, place.laid.toe, place.laid.end)
             closed = "\nweld the ends of the slots" if is_hollow(j.section) and j.slot_closed else ""
-            view.note(self.at(j.setback + place.laid.heel / 2, -place.low), f"welds {lengths} long{closed}", "Lh, Lt")
+            view.note(self.at(j.setback + place.laid.heel / 2, -place.low), lengths + closed, "Lh, Lt")
             return
         bolts, grid = self.bolts(), place.grid
         label_bolts(view, j, bolts[-1], grid.count)
@@ -203,7 +203,7 @@ def _draw_stiffeners(view: View, j: BraceGusset, brace: _Brace, braces: int, res
             laid = (shares[1] - shares[0]) * length
             view.weld(start, end)
             view.bill_plate(start, "Edge stiffener", laid, _STIFFENER_WIDTH * t, t, braces)
-            view.bill_weld(size or t, (2 if size else 1) * braces * laid, j.fabrication, "fillet" if size else "butt")
+            draw_weld(view, end, size, t, braces * laid, j.fabrication, "sg", both_sides=True)
 
 
 def sketch(j: BraceGusset) -> Sketch:
@@ -215,6 +215,7 @@ def sketch(j: BraceGusset) -> Sketch:
     outline += braces[1].gusset_edges()[2::-1] if braces[1:] else [(x, y + SNIPE), (x + SNIPE, y)]
     _draw_frame(view, j, shape)
     view.outline(outline, "fitting")
+    view.bill_pattern([*outline, *(braces[0].bolts() if j.fixing == "bolted" else ())])
     for brace, symbol, load in zip(
         braces, ("P", "P2"), (j.load, -j.load if j.other_load is None else j.other_load), strict=False
     ):

@@ -55,4 +55,7 @@ def draw_cleats(j: CleatInputs, cleat: Cleat, profile: Sequence[Point], label: s
     if grid.pitch:
         plan.dimension((first, -gb), (xs[1], -gb), "bottom", "p")
     plan.dimension((xs[-1], -gb), (xs[-1], gb), "right", "gb")
+    if j.web_cleats:
+        side.note((j.gap + 0.1 * D, -D / 2), "web cleats, to\ntheir own design", "web cleats")
+        drawing.bill.remark = "web cleats not included"
     return drawing

@@ -52,8 +52,8 @@ def _bill_haunch(view: View, j: PlateInputs, layout: Layout, depth: float, numbe
     area = profile.widths[BOTTOM] * tf + beam.tw * (depth - tf) / 2
     point = tp + L / 3, depth / 2 - profile.depth + profile.sin * L / 3
     view.bill_piece(point, "Haunch", f"cutting of {beam.name}", area, math.hypot(L, depth), number)
-    size, length = j.web_fillet, number * (L + depth - tf)
-    view.bill_weld(size or beam.tw, 2 * length if size else length, j.fabrication, "fillet" if size else "butt")
+    on_beam = tp + L / 2, profile.leans[TOP] * L / 2 - profile.beam_depth
+    draw_tee_weld(view, j, on_beam, j.web_fillet, "s", beam.tw, number * (L + depth - tf))
     if not profile.sin:
         view.dimension((tp, -profile.depth), (tp + L, -profile.beam_depth), "bottom", "Lh")
 
@@ -102,6 +102,7 @@ def draw_plate_face(view: View, j: PlateInputs, layout: Layout, behind: float) -
     last = g + j.outer_spacing
     lines = (-last, -g, g, last) if j.outer_spacing else (-g, g)
     draw_bolts(view, j, [(x, y) for y in levels for x in lines])
+    view.bill_pattern([(0, top), *((0, level) for level in levels)])
     label_bolts(view, j, (last, levels[-1]), len(lines) * len(levels))
     bill_bolts(view, j, len(lines) * len(levels), j.thickness + behind)
     view.dimension((-g, levels[0]), (g, levels[0]), "top", "g")

@@ -39,7 +39,7 @@ def draw_column(
         start, stop = bottom - margin / 2, high if j.column_ends else high - margin / 2
         view.plate(-ti, start, ti, stop - start, "fitting")
         view.bill_plate((-ti / 2, start), "Flange insert", stop - start, column.B, ti, generic="insert, ti")
-        view.bill_weld(j.column.tf, (1 if j.column_ends else 2) * column.B, j.fabrication, "butt")
+        draw_tee_weld(view, j, (-ti, start), None, "", j.column.tf, (1 if j.column_ends else 2) * column.B)
     if j.on_flange:
         _draw_web_plates(view, j, levels)
     elif t := j.stiffener_thickness:
@@ -69,7 +69,8 @@ def _draw_web_plates(view: View, j: ColumnInputs, levels: Sequence[float]) -> No
         view.bill_plate(
             (-0.7 * D, levels[1] + depth / 3), "Doubler", depth, column.web_depth, td, generic="doubler, td"
         )
-        view.bill_weld(td, 2 * (depth + column.web_depth), j.fabrication, "butt")
+        edge = -(D + column.web_depth) / 2, levels[1] + depth / 2
+        draw_tee_weld(view, j, edge, None, "", td, 2 * (depth + column.web_depth))
     if not (t := j.stiffener_thickness):
         return
     for y in levels:
@@ -85,8 +86,8 @@ def _draw_web_plates(view: View, j: ColumnInputs, levels: Sequence[float]) -> No
         corners = [(near, low), (near, low + dy), (far + dx, high), (far, high), (far, high - dy), (near - dx, low)]
         view.outline(corners, "fitting")
         view.bill_plate((-D / 2, (low + high) / 2), "Diagonal", _to_fit(length), width, tg, 2, "diagonals, tg")
-        size = j.stiffener_weld_size
-        view.bill_weld(size or tg, (4 if size else 2) * (length + ends), j.fabrication, "fillet" if size else "butt")
+        on_diagonal = near - 0.25 * clear, low + 0.25 * (high - low)
+        draw_tee_weld(view, j, on_diagonal, j.stiffener_weld_size, "ss", tg, 2 * (length + ends))
 
 
 def draw_loads(view: View, j: BeamInputs, top: Point, depth: float, lean: float = 0) -> None:
@@ -133,8 +134,8 @@ def draw_rib(view: View, j: WeldInputs, corner: Point, height: float, lean: floa
 
 
 def bill_ribs(view: View, j: WeldInputs, corner: Point, height: float, number: int) -> None:
-    t, length, size = j.rib_thickness or 0, RIB_LENGTH * abs(height), j.web_fillet
+    t, length = j.rib_thickness or 0, RIB_LENGTH * abs(height)
     point = corner[0] + length / 4, corner[1] + height / 2
     view.bill_plate(point, "Rib", length, abs(height), t, number, "ribs, tr")
-    welded = number * (length + abs(height))
-    view.bill_weld(size or t, 2 * welded if size else welded, j.fabrication, "fillet" if size else "butt")
+    on_face = corner[0], corner[1] + height / 2
+    draw_tee_weld(view, j, on_face, j.web_fillet, "s", t, number * (length + abs(height)))

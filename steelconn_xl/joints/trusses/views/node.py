@@ -6,7 +6,7 @@ from ....mechanics.polygons import Point
 from ...base.bill import cut_size
 from ...base.sketch import Sketch, View
 from ...components.bolt_drawing import bill_bolts, draw_bolts, label_bolts
-from ...components.end_drawing import bill_end_tee, draw_face_lines, draw_weld
+from ...components.end_drawing import bill_end_tee, draw_face_lines, draw_weld, weld_lengths
 from ...components.profiles import face_thickness, is_hollow, plate_steel
 from ...components.welded_member_end import welded_faces
 from ..parts.inputs import TrussNode
@@ -41,15 +41,19 @@ def _draw_member(view: View, j: TrussNode, arm: Arm, reach: float, gusset: list[
     view.force(arm.at(end, cg), (cos, sin), f"P{n}", getattr(j, f"load_{n}"))
     if arm.through:
         view.force(arm.at(start, cg), (-cos, -sin), "P2", vars(j)["load_2"])
-    view.note(arm.at(end - _TAIL / 2, 0.7 * leg), f"{arm.section.name} at {arm.angle:g}°", f"section_{n} at α{n}")
+    label = f"{arm.section.name} at {arm.angle:g}°"
+    if isinstance(arm, WeldedArm):
+        label += "\n" + weld_lengths(arm.laid.heel, arm.laid.toe, arm.laid.end)
+    view.note(arm.at(end - _TAIL / 2, 0.7 * leg), label, f"section_{n} at α{n}")
     if not arm.through:
         view.note(arm.at(start, cg), f"a{n}={start:.0f}", f"a{n}")
 
 
-def _draw_fasteners(view: View, j: TrussNode, arm: Arm) -> None:
+def _draw_fasteners(view: View, j: TrussNode, arm: Arm, gusset: list[Point]) -> None:
     if isinstance(arm, BoltedArm):
         points = [arm.at(y, x) for x, y in arm.grid.points(arm.middle, arm.start + arm.lap / 2)]
         draw_bolts(view, j, points)
+        view.bill_pattern([gusset[0], *points])
         label_bolts(view, j, points[-1], arm.grid.count)
         spacings = {"pitch": arm.grid.pitch, "gauge": arm.grid.gauge}
         between = ", ".join(f"{name} {size:.0f}" for name, size in spacings.items() if size)
@@ -74,6 +78,7 @@ def sketch(j: TrussNode) -> Sketch:
     arms, drawing = place_arms(j), Sketch()
     gusset, view = least_gusset(j, arms), drawing.view("Elevation, with the least gusset")
     view.outline(gusset, "support")
+    view.bill_pattern(gusset)
     cos, sin = arms[0].direction
     reach = max(abs(x * cos + y * sin) for x, y in gusset) + _TAIL
     for arm in arms:
@@ -81,7 +86,7 @@ def sketch(j: TrussNode) -> Sketch:
     for corner, following in pairwise([*gusset, gusset[0]]):
         view.line(corner, following, "hidden")
     for arm in arms:
-        _draw_fasteners(view, j, arm)
+        _draw_fasteners(view, j, arm, gusset)
     lowest, highest = (pick(gusset, key=lambda point: point[1]) for pick in (min, max))
     left, right = min(gusset), max(gusset)
     width, height = cut_size(right[0] - left[0]), cut_size(highest[1] - lowest[1])
