@@ -23,6 +23,7 @@ _RESTRAINTS = ("Joint Assignments - Restraints", "Joint Restraint Assignments")
 _SPRINGS = ("Joint Assignments - Springs", "Joint Spring Assignments")
 _MEMBER, _NODE = "uniquename frame", "uniquename joint"
 _SECTION = "sectionproperty analsect analysissection"
+_ANGLE = "angle axisangle"
 _VERTICAL = 1e-3  # The sine of the greatest lean that both programs take as none.
 
 
@@ -107,7 +108,9 @@ def _read_webs(tables: Tables, structure: Structure) -> None:
     """Local axis 2 is upright, or along X in a column, until the member is turned."""
     angles: dict[Member, float | None] = {}
     for member, record in _assigned(tables, structure, _SUMMARY, *_LOCAL_AXES):
-        angles[member] = None if record.is_yes("advanceaxes") else record.figure("angle axisangle")
+        turn = record.figure(_ANGLE)
+        degrees = math.degrees(turn) if record.table.is_in_radians(_ANGLE) else turn
+        angles[member] = None if record.is_yes("advanceaxes") else degrees
     for member in structure.members.values():
         upright, angle = square_to(Z, member.axis), angles.get(member, 0.0)
         web = unit(square_to(X, member.axis) if math.hypot(*upright) < _VERTICAL else upright)

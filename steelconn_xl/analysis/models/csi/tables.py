@@ -34,9 +34,16 @@ class Table:
         return self._columns[names]
 
     def require(self, *columns: str) -> None:
+        # Each table starts with a name, which has no unit. Were the row of units gone, a record would be lost.
+        if self.units and self.units[0].casefold() not in ("", "text", "unitless"):
+            raise InputError(f"the sheet {self.sheet.name} has no row of units under its headers; export it whole")
         for names in columns:
             if self.column(names) is None:
                 raise InputError(f"the sheet {self.sheet.name} has no column {names.split()[0]}; export it whole")
+
+    def is_in_radians(self, names: str) -> bool:
+        column = self.column(names)
+        return column is not None and "".join(self.units[column : column + 1]).casefold().startswith("rad")
 
     def factor(self, column: int, unit: str) -> float:
         if column not in self._factors:
