@@ -10,7 +10,7 @@ from ..model import END, START
 from .profiles import CONCRETE, STEEL, section_spelt, seen_from
 from .structure import HELD, Member, Release, Structure, Support
 from .touching import nodes_along_members
-from .vectors import Vector, angle_between_lines, dot, scaled, square_to
+from .vectors import Vector, angle_between_lines, cross, dot, scaled, square_to
 
 COLUMN, BEAM, BRACE = "column", "beam", "brace"
 MOST_AT_A_NODE = 200
@@ -103,6 +103,11 @@ class Meeting:
     def slope(self, arm: Arm) -> float:
         """In degrees, upwards from the node."""
         return math.degrees(math.asin(max(-1.0, min(1.0, dot(arm.away, self.up)))))
+
+    def is_upright(self, beam: Arm) -> bool:
+        """Whether its web is in a vertical plane."""
+        web = beam.member.web
+        return web is not None and angle_between_lines(web, cross(beam.away, self.up)) >= 90 - TRUE
 
     @property
     def pedestal(self) -> Arm | None:

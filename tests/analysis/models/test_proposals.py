@@ -93,6 +93,27 @@ def test_a_change_of_beam_section_is_a_splice_under_the_forces_of_both_sides(tmp
     ]
 
 
+@pytest.mark.parametrize(
+    ("beyond", "beam"),
+    [
+        (".4 .005 .4 .15 .008", "I 400x150x5x8"),
+        (".4 .008 .4 .2 .012", "I 400~700x200x6x10"),
+        (".4 .005 .4 .25 .01", None),
+    ],
+)
+def test_a_tapered_rafter_is_spliced_with_end_plates_on_the_lighter_side(tmp_path, beyond, beam):
+    model = std("1 0 0 0 3 8 .8 0", "1 1 2; 2 2 3", f"1 TAPERED .7 .006 .4 .2 .01\n2 TAPERED {beyond}")
+    found = scheduled(tmp_path, model)
+    assert [(row["type"], row["beam"]) for row in found.rows.values()] == [("end_plate_splice", beam)] * bool(beam)
+    assert ("B1-end" in found.listed) == (beam is None)
+
+
+def test_an_apex_on_a_pinned_prop_has_its_splice_and_the_prop_is_listed(tmp_path):
+    model = std("1 0 6 0; 2 10 7 0; 3 20 6 0; 4 10 0 0", "1 1 2; 2 3 2; 3 4 2", more="MEMBER RELEASE\n3 END MZ")
+    found = scheduled(tmp_path, model)
+    assert (found.column("type"), found.listed["C3-end"]["What it is"]) == ({"N2": "end_plate_splice"}, "column top")
+
+
 def test_an_end_fixed_to_a_beam_s_web_has_a_row_only_if_a_type_is_given(tmp_path):
     model = std("1 0 0 0 3 8 0 0; 4 4 0 4", "1 1 2; 2 2 3; 3 2 4")
     assert "--fixed-on-beam" in scheduled(tmp_path, model).listed["B3-start"]["Why it has no row"]
@@ -199,6 +220,17 @@ def test_a_workbook_gives_sizes_steel_axes_and_nodes_along_members(tmp_path):
     assert [found.rows[mark]["fixity"] for mark in ("C1-start", "C2-start")] == ["fixed", "pinned"]
     assert [found.rows["B3-end"][n] for n in ("beam", "column", "steel")] == ["ISMB 300", "I 300x250x9x14", "345/450"]
     assert found.rows["B4-start"]["beam"] == "I 350x140x8x10"  # Its name is ours, and its sizes are not.
+
+
+def test_a_column_may_be_turned_in_radians(tmp_path):
+    found = scheduled(tmp_path, canopy(axes=("Frame Angle:rad", [(2, 1.5708)])))
+    assert found.rows["B3-end"]["support_face"] == "column web"
+
+
+def test_a_table_without_its_row_of_units_is_refused_as_it_would_lose_a_record(tmp_path):
+    sheets = canopy()
+    del next(rows for rows in sheets.values() if "Local Axes" in rows[0][0])[2]
+    assert "no row of units" in scheduled(tmp_path, sheets).said
 
 
 def test_a_design_section_that_was_not_analysed_is_named(tmp_path):

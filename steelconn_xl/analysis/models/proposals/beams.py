@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ....mechanics.shapes import TAPERED
 from ..meetings import BEAM, NEARLY_TRUE, TRUE, Arm, Meeting
-from ..vectors import Vector, angle_between, angle_between_lines, cross
-from .proposal import UNSETTLED, Proposal, Types, at_end, at_node, free_end, not_steel, weakest_steel
+from ..vectors import Vector, angle_between, angle_between_lines
+from .beam_splices import apex, change_of_section
+from .proposal import UNSETTLED, Proposal, Types, at_end, at_node, free_end, not_steel
 
 COLUMN_FLANGE, COLUMN_WEB, BEAM_WEB = "column flange", "column web", "beam web"
 _LEVEL = 0.5  # Degrees of slope that are not worth giving.
@@ -28,11 +29,6 @@ def column_that_carries(meeting: Meeting) -> Arm | None:
     if below is None:
         return above if meeting.is_held_up else None
     return None if below.is_pinned and (above is None or above.is_pinned) else below
-
-
-def is_upright(meeting: Meeting, beam: Arm) -> bool:
-    web = beam.member.web
-    return web is not None and angle_between_lines(web, cross(beam.away, meeting.up)) >= 90 - TRUE
 
 
 def opposite_of(meeting: Meeting, beam: Arm) -> Arm | None:
@@ -61,9 +57,9 @@ def _obstacle(meeting: Meeting, beam: Arm, support: Arm, face: str | None, is_si
         return "Its shear is released"
     if face is None and support.shape != "CHS":
         return "It meets its support at a skew"
-    if not is_upright(meeting, beam):
+    if not meeting.is_upright(beam):
         return "The beam's web is not upright" if beam.member.web else "The beam's rotation is not settled"
-    if face == BEAM_WEB and not is_upright(meeting, support):
+    if face == BEAM_WEB and not meeting.is_upright(support):
         return "The web of its support is not upright"
     if face == BEAM_WEB and not is_simple:
         return "It is fixed to the web of a beam; if it is meant to be pinned, release it or give --fixed-on-beam"
@@ -121,36 +117,6 @@ def _on_support(meeting: Meeting, beam: Arm, support: Arm, face: str | None, typ
     return proposal.with_type(types.pinned if is_simple else types.fixed)
 
 
-def _apex(meeting: Meeting, near: Arm, far: Arm) -> Proposal:
-    slopes = -meeting.slope(near), -meeting.slope(far)
-    is_in_one_plane = angle_between(meeting.in_plan(near.away), meeting.in_plan(far.away)) >= 180 - TRUE
-    is_even = is_in_one_plane and abs(slopes[0] - slopes[1]) <= 2 * _LEVEL and near.is_like(far)
-    if not (is_even and is_upright(meeting, near) and is_upright(meeting, far)):
-        return at_node("bend in a beam", meeting, (near, far)).without_type("Two fixed beams meet, and not as an apex")
-    proposal = at_node("apex", meeting, (near, far))
-    proposal.inputs = {"beam": near.text, "steel": near.member.material.grade, "slope": round(max(slopes), 1)}
-    if near.section and TAPERED in near.section.forms:
-        proposal.extras["taper_length"] = round(near.member.length)
-    proposal.links = {"member": f"{near.link}, {far.link}"}
-    return proposal.with_type("end_plate_splice")
-
-
-def _splice(meeting: Meeting, near: Arm, far: Arm) -> Proposal:
-    """Under the forces on either side, which differ by any load at the node."""
-    proposal = at_end("B", "change of beam section", meeting, near, far)
-    if obstacle := not_steel((near, far)):
-        return proposal.without_type(obstacle)
-    if meeting.is_held_up:
-        return proposal.without_type(_ON_A_SUPPORT)
-    if not (is_upright(meeting, near) and is_upright(meeting, far)):
-        return proposal.without_type("The webs of the two beams are not both upright")
-    if any(arm.section and arm.section.forms for arm in (near, far)):
-        return proposal.without_type("Our splices join unlike beams only if they have equal flanges and no taper")
-    proposal.inputs = {"beam": near.text, "other_beam": far.text, "steel": weakest_steel(proposal, (near, far))}
-    proposal.links = {"member": f"{near.link}, {far.link}"}
-    return proposal.with_type("beam_splice")
-
-
 def _running_on(meeting: Meeting, runs: list[Arm]) -> Iterator[Proposal]:
     """A beam that runs on through a node has a joint there only if it changes, or if another crosses it."""
     if len(runs) > 1:
@@ -158,10 +124,10 @@ def _running_on(meeting: Meeting, runs: list[Arm]) -> Iterator[Proposal]:
         yield crossing.without_type("Both run on, so the model does not say which is cut")
     for arm in runs:
         assert arm.partner
-        if not arm.is_like(arm.partner):
-            yield _splice(meeting, arm, arm.partner)
-        elif meeting.is_held_up:
-            yield at_end("B", "beam over a support", meeting, arm).without_type(_ON_A_SUPPORT)
+        if meeting.is_held_up:
+            yield at_end("B", "beam over a support", meeting, arm, arm.partner).without_type(_ON_A_SUPPORT)
+        elif not arm.is_like(arm.partner):
+            yield change_of_section(meeting, arm, arm.partner)
 
 
 def _among_beams(meeting: Meeting, beams: list[Arm], types: Types) -> Iterator[Proposal]:
@@ -170,9 +136,8 @@ def _among_beams(meeting: Meeting, beams: list[Arm], types: Types) -> Iterator[P
     yield from _running_on(meeting, [arm for arm in runs if arm.is_steel or (arm.partner and arm.partner.is_steel)])
     ending = [arm for arm in beams if arm not in through and arm.is_steel]
     fixed = [arm for arm in ending if not arm.is_pinned]
-    is_propped = meeting.is_held_up or meeting.column(upwards=False) is not None
-    if not through and len(fixed) == 2 and not is_propped:
-        yield _apex(meeting, *fixed)
+    if not through and len(fixed) == 2 and not meeting.is_held_up:
+        yield apex(meeting, *fixed)
         ending = [arm for arm in ending if arm.is_pinned]
     # With no beam that runs on, pinned beams may hang on the end of one that is fixed.
     carriers = through or [arm for arm in beams if not arm.is_steel] or (fixed if len(fixed) == 1 else [])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ....mechanics.shapes import BACK_TO_BACK
 from ..meetings import BEAM, BRACE, TRUE, Arm, Meeting
 from ..vectors import angle_between, angle_between_lines
-from .beams import COLUMN_WEB, column_that_carries, face_met, is_upright, opposite_of
+from .beams import COLUMN_WEB, column_that_carries, face_met, opposite_of
 from .proposal import UNSETTLED, Proposal, at_end, at_node, free_end, misfit, not_steel, weakest_steel
 
 CORNER, MID_SPAN, BASE = "corner", "mid-span", "base"
@@ -32,7 +32,7 @@ def _other_brace(meeting: Meeting, brace: Arm) -> Arm | None:
 
 def _gusset(meeting: Meeting, brace: Arm, beam: Arm | None, column: Arm | None) -> Proposal | None:
     """None where the brace is not in the plane of a frame that has one of the gusset's three positions."""
-    if beam and (abs(meeting.slope(beam)) > TRUE or not is_upright(meeting, beam)):
+    if beam and (abs(meeting.slope(beam)) > TRUE or not meeting.is_upright(beam)):
         return None
     face = face_met(meeting, brace.away, column) if column else UNSETTLED
     if face is None or (column and abs(meeting.slope(column)) < 90 - TRUE):
