@@ -37,6 +37,7 @@ def test_a_root_too_small_to_be_the_weld_is_warned_of():
     # 300 kN over two fillets 170 mm long needs 6.7 mm.
     assert "needs 7 mm" in Checked("hanger", load=300, root=5).notes
     assert "shop fillets" not in Checked("hanger", load=300, root=7).notes
+    assert "needs 7 mm" in Checked("hanger", load=300).notes and "shop fillets" not in Checked("hanger").notes
 
 
 def test_a_thin_lone_cover_folds_a_strut_of_thick_plates():

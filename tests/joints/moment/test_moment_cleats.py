@@ -3,7 +3,7 @@
 The beam is an ISMB 500: D 500, B 180, tw 10.2, tf 17.2, r 17, Zp 2070 cm³.
 """
 
-from math import pi, sqrt
+from math import pi, radians, sqrt, tan
 
 import pytest
 from joints.moment.moment_arithmetic import (
@@ -26,6 +26,8 @@ from support.joints import Checked
 
 MC = 50 - 9.8 / 2 - 7.5
 FREE_C = 2 * MC + 0.625 * 75
+# The beam's flange tapers at 8° from 17.2 mm, 47.55 mm from its middle. The bolts are at 50, and its tips about 70.
+AT_BOLTS, AT_TIPS = (17.2 - (across - 47.55) * tan(radians(8)) for across in (50, 70))
 
 
 def blocks(t, end, edge, fy=250):
@@ -40,13 +42,13 @@ def stem_and_beam(name, t, tail, free, T, C, in_beam, V, seat_length):
     return {
         "Beam bolt shear": (max(T, C) / 4, BOLT_SHEAR),
         f"Beam bolt bearing on the {name.lower()}": (max(T, C) / 4, bearing(60 / 66 - 0.25, t)),
-        "Beam bolt bearing on the beam flange": (max(T, C) / 4, bearing(60 / 66 - 0.25, 17.2)),
+        "Beam bolt bearing on the beam flange": (max(T, C) / 4, bearing(60 / 66 - 0.25, AT_BOLTS)),
         f"{name} yield": (T, 200 * t * 240 / 1.1),
         f"{name} rupture": (T, 0.9 * 156 * t * 410 / 1.25),
         f"{name} block shear": (T, blocks(t, tail, 50, 240)),
         f"{name} buckling": (C, (100 + 120 / sqrt(3)) * t * fcd(1.2 * free * sqrt(12) / t, 240)),
         "Beam flange rupture": (in_beam[0], 0.9 * 136 * 17.2 * 410 / 1.25),
-        "Beam flange block shear": (in_beam[0], blocks(17.2, 50, 40)),
+        "Beam flange block shear": (in_beam[0], blocks(AT_TIPS, 50, 40)),
         "Beam flange yield": (max(in_beam), 180 * 17.2 * FYD),
         "Beam web shear": (V, 500 * 10.2 * FVD),
         "Beam web bearing": (V, (seat_length + 85.5) * 10.2 * FYD),

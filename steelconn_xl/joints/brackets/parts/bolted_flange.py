@@ -109,9 +109,9 @@ class BoltedFlange:
     def warn_of_weld(self, flow: float) -> None:
         """`flow` is the greatest force on each mm of the web. A tee's `root` may be a rolled one, so it cannot fail."""
         j = self._j
-        if j.form == "tee" and j.root:
+        if j.form == "tee":
             needed = flow / (2 * welds.fillet_throat(1) * welds.design_stress(j.steel.fu, "shop"))
-            if needed > j.root:
+            if needed > j.fillet:
                 self.bolt.checks.warn(
                     f"If the web is welded to the flange, root is too small: it needs {ceil(needed):g} mm shop fillets."
                 )

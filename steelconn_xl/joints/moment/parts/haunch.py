@@ -10,6 +10,7 @@ from ....working import greatest, hypot, let
 from ...base.checks import Checks
 from ...base.cures import OTHER_MEMBERS
 from ...components.axial import axial_with_bending
+from ...components.web_welds import warn_of_beam_welds
 from .actions import BOTTOM, Loads
 from .beam import SPLICE, Beam
 from .beam_welds import WeldInputs
@@ -50,7 +51,20 @@ class HaunchInputs(WeldInputs):
 class Haunch:
     """`Vd` is the shear strength of the deepened web."""
 
-    __slots__ = ("Vd", "_L", "_Nd", "_along", "_beam", "_bearing", "_buckling", "_run", "_shear", "_weld", "checks")
+    __slots__ = (
+        "Vd",
+        "_L",
+        "_Nd",
+        "_along",
+        "_beam",
+        "_bearing",
+        "_buckling",
+        "_run",
+        "_shear",
+        "_spread",
+        "_weld",
+        "checks",
+    )
 
     def __init__(self, j: HaunchInputs, checks: Checks, beam: Beam, depth: float) -> None:
         L, section, profile, fy = j.haunch_length, j.beam, beam.profile, beam.fy
@@ -76,6 +90,7 @@ class Haunch:
             fy, let("Av", buckling * L * section.tw, "mm²", "haunch web along the beam")
         )
         n2 = let("n2", 5 * (tf + section.r), "mm", "spread at 1 in 2.5")
+        self._spread = tf + n2
         self._bearing = members.web_bearing_strength(fy, section.tw, tf, n2)
         self._buckling = members.web_buckling_strength(fy, section.tw, section.web_depth, tf, section.D)
 
@@ -97,6 +112,10 @@ class Haunch:
         checks.strength(name, clauses.WEB_BEARING, upright, self._bearing, _LONGER, cures=LONGER_HAUNCH)
         name = "Beam web buckling at the haunch"
         checks.strength(name, clauses.WEB_BUCKLING, upright, self._buckling, _LONGER, cures=LONGER_HAUNCH)
+        j = self._beam.j
+        if j.beam.welded and force:
+            flow = greatest(hypot(normal, shear), upright / self._spread)
+            warn_of_beam_welds(checks, j.beam, j.steel.fu, flow, "along the haunch and past its end")
 
     def check_beam(self, loads: Loads, V: float, haunch_moment: float | None) -> None:
         """The beam alone at the sharp end, under the design shear V.

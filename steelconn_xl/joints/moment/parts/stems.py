@@ -8,6 +8,8 @@ from ...base.cures import LARGER_BLOCK, NO_CURE, OTHER_MEMBERS, STRONGER_PLATE
 from ...components.axial import axial_with_bending, whitmore_width
 from ...components.bolt_blocks import block_shear
 from ...components.bolts import Bolt, check_clearance, check_spanner_room
+from ...components.tapers import thickness_at_bolts, thickness_of_tips
+from ...components.web_welds import warn_of_beam_welds
 from .actions import worst
 from .beam import Beam
 from .cleat_inputs import Cleat, CleatInputs, last_bolt
@@ -60,9 +62,13 @@ class Lap:
         ):
             ply, edge = f"the {part.lower()}", let("e′", (width - grid.gauge) / 2, "mm", "edge distance")
             bolt.edges(ply, ply_t, ply_fy, end, edge, rolled, thinner, cures=placed)
-            bolt.bears_on(ply, ply_t, ply_fu, end, grid.pitch)
+            at_bolts = in_block = ply_t
+            if part != name and member.slope:
+                at_bolts = thickness_at_bolts(ply_t, width, member.tw, member.slope, grid.gauge)
+                in_block = thickness_of_tips(at_bolts, member.slope, edge)
+            bolt.bears_on(ply, at_bolts, ply_fu, end, grid.pitch)
             rupture = tension.rupture_strength(ply_fu, tension.net_area(width, ply_t, 2, bolt.hole_across))
-            block = block_shear(bolt, grid, ply_t, ply_fy, ply_fu, end, (edge, edge))
+            block = block_shear(bolt, grid, in_block, ply_fy, ply_fu, end, (edge, edge))
             self._in_tension.append((part, rupture, block, stronger or OTHER_MEMBERS, stronger | LARGER_BLOCK))
         self.yielding = tension.yield_strength(fy, let("Ag", j.width * t, "mm²", "gross area of the stem"))
         free = let("Lc", j.gap + j.end_distance - cleat.tf, "mm", "stem from its flange to the first bolts")
@@ -138,6 +144,8 @@ class Seat:
         remedy = "carry the shear on web cleats, or use a heavier beam"
         checks.strength("Beam web bearing", clauses.WEB_BEARING, V, self._Fw, remedy, cures=LONGER_SEAT | WEB_CLEATS)
         checks.strength("Beam web buckling", clauses.WEB_BUCKLING, V, self._Fb, remedy, cures=LONGER_SEAT | WEB_CLEATS)
+        if j.beam.welded and V:
+            warn_of_beam_welds(checks, j.beam, j.steel.fu, V / (b1 + self._n2), "over the seat")
         remedy = "use a thicker or wider part, or carry the shear on web cleats"
         checks.strength("Seat shear", clauses.SHEAR, V, self._Vd, remedy, cures=STRONGER_SEAT | WEB_CLEATS)
         # Where the bearing starts over the root, only the part beyond the root bends the seat.

@@ -22,6 +22,7 @@ from ...components.angles import CONNECTED_LEG
 from ...components.bolt_blocks import block_shear
 from ...components.bolts import Bolt, BoltInputs
 from ...components.fillets import WeldingInputs
+from ...components.web_welds import warn_of_beam_welds
 from . import face
 from .beam_end import BeamEnd
 from .bolt_room import room_beside
@@ -94,7 +95,7 @@ class Bearing:
     """The web of the beam, on a seat that stands `projection` from the support."""
 
     def __init__(self, j: SeatInputs, beam: BeamEnd, projection: float) -> None:
-        section, self._checks = j.beam, beam.checks
+        section, self._checks, self._j = j.beam, beam.checks, j
         self.available = let("ba", projection - j.gap, "mm", "length of the beam on the seat")
         if self.available <= 0:
             raise InputError(
@@ -114,7 +115,10 @@ class Bearing:
         remedy = "use a wider seat or a heavier beam, or stiffen the web"
         self._checks.strength("Beam web bearing", clauses.WEB_BEARING, V, self._Fw, remedy, cures=WIDER_SEAT)
         self._checks.strength("Beam web buckling", clauses.WEB_BUCKLING, V, self._Fb, remedy, cures=WIDER_SEAT)
-        return let("b", V / self._Fw * (self.available + self._n2), "mm", "length of web that yields")
+        b, j = let("b", V / self._Fw * (self.available + self._n2), "mm", "length of web that yields"), self._j
+        if j.beam.welded and V:
+            warn_of_beam_welds(self._checks, j.beam, j.steel.fu, V / (self.shortest(b) + self._n2), "over the seat")
+        return b
 
     def longest(self, V: float, b: float) -> float:
         """The bearing that the web needs at the end of the beam, where a flexible seat supports it."""

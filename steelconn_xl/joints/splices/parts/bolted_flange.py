@@ -2,11 +2,12 @@
 
 from ....errors import InputError
 from ....is800 import clauses, splices, tension
-from ....working import greatest, hypot, least, let, tan
+from ....working import greatest, hypot, least, let
 from ...base.checks import Checks, Limit
 from ...base.cures import LARGER_BLOCK, Cures
 from ...components.bolt_blocks import block_strength
 from ...components.bolts import Bolt, check_clearance
+from ...components.tapers import thickness_at_bolts, thickness_of_tips
 from .covers import FlangeCovers
 from .cures import FLANGE_FASTENERS, FLANGE_LAP, INNER_COVER
 from .ends import Ends, FlangeSite
@@ -80,13 +81,12 @@ class BoltedFlange:
         edge = (site.B - self._width) / 2
         bolt.edges("the flange", t, fy, j.end_distance, edge, True, in_contact=(site.width - self._width) / 2)
         if ends.slope:
-            past_middle = let("xt", greatest(self._width / 2 - (site.B + ends.tw) / 4, 0), "mm", "past mid-outstand")
-            t = let("tfb", t - past_middle * tan(ends.slope), "mm", "thickness of a tapered flange at its bolts")
+            t = thickness_at_bolts(t, site.B, ends.tw, ends.slope, self._width)
         bolt.bears_on("the flange", t, fu, j.end_distance, j.flange_pitch)
         # The tips tear out, through their thinner half where the flange tapers.
         tips = site.B - j.flange_gauge
         if ends.slope:
-            t = let("tft", t - edge / 2 * tan(ends.slope), "mm", "mean thickness of the tips")
+            t = thickness_of_tips(t, ends.slope, edge)
         block = self._block(t, fy, fu, 2, tips, j.flange_lines - 1, "both tips of the flange")
         self.covers.limits.append(
             Limit(f"{site.name} block shear", clauses.BLOCK_SHEAR, block, _MORE_ROWS, _LONGER_BLOCK)
