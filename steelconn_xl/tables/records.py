@@ -30,17 +30,19 @@ def _loads_text(joint: Joint, case: "Case") -> str:
     )
 
 
+def case_cells(checked: "Checked") -> tuple[Any, ...]:
+    case, joint = checked.case, checked.row.joint
+    if not (case and joint):
+        return "", "", "", 0
+    source = f"{case.source} ({case.member})" if case.member else case.source
+    return case.name, _loads_text(joint, case), source, checked.case_count
+
+
 def result_cells(checked: "Checked", with_forces: bool) -> list[Any]:
-    row, result, case = checked.row, checked.result, checked.case
+    result = checked.result
     notes = result.notes if result.problems or result.warnings else ""
-    cells: list[Any] = [result.status, result.utilisation, result.governing, result.clause, notes, checked.defaults]
-    if with_forces and case and row.joint:
-        source = f"{case.source} ({case.member})" if case.member else case.source
-        cells += (case.name, _loads_text(row.joint, case), source, checked.case_count)
-    elif with_forces:
-        cells += ("", "", "", 0)
-    cells += (row.place, CHECKED_WITH)
-    return cells
+    case = case_cells(checked) if with_forces else ()
+    return [*result[:4], notes, checked.defaults, *case, checked.row.place, CHECKED_WITH]
 
 
 def more_cells(checked: "Checked", columns: Sequence[str]) -> list[Any]:

@@ -1,6 +1,7 @@
 """What every kind of output shares."""
 
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -26,11 +27,15 @@ class Contents(NamedTuple):
 
 
 class Written(NamedTuple):
-    """The text of each row of a batch, in the results and in the two long tables."""
+    """The text of each row of a batch, in the results and in the two long tables.
+
+    A workbook stores each of the long and often repeated `defaults` once, so they come apart from the `results`.
+    """
 
     results: list[str]
     cases: list[str]
     checks: list[str]
+    defaults: Sequence[str] = ()
 
 
 class Form(Protocol):

@@ -1,7 +1,7 @@
 """Rows of results as the XML of a worksheet. No library writes cells fast enough for a whole building.
 
-Rows and cells carry no addresses, which the format allows, so any process can write any row. Text is always an inline
-string, and so is never taken for a formula.
+Rows and cells carry no addresses, which the format allows, so any process can write any row. Text is always written as
+a string, and so is never taken for a formula.
 """
 
 import datetime
@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from math import ceil, trunc
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...joints.base.results import Result
 from ...reading.sheet import LONGEST_CELL
@@ -17,13 +17,13 @@ from ...schedules.columns import SIZES, Columns
 from ...schedules.headings import SPANNED
 from ...schedules.own_sheets import CASE_HEADERS, CHECK_HEADERS
 from ..checking import Checked
-from ..records import DESIGN_CHOSE, case_rows, check_rows, more_cells, result_cells
+from ..records import CHECKED_WITH, DESIGN_CHOSE, case_cells, case_rows, check_rows, more_cells
 from .form import Contents, Written
 
 # The workbook's styles, in the order of their numbers from 1.
 STYLES = ("PASS", "FAIL", "ERROR", "ratio", "figure", "date", "input", "wrapped")
 _STYLE = {name: f' s="{number}"' for number, name in enumerate(STYLES, 1)}
-_BLANK, _INPUT = "<c/>", _STYLE["input"]
+_BLANK, _INPUT, _RATIO = "<c/>", _STYLE["input"], _STYLE["ratio"]
 # How many of the results stand beside the id and type, where a wide table would hide them at its far end.
 VERDICT_COLUMNS = 5
 WRAPPED_WIDTHS = {"governing": 26, "notes": 56, "sizes": 36, "limited_by": 30}
@@ -31,6 +31,9 @@ _LINE, _TALLEST_ROW = 15, 409  # Points.
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?", re.ASCII)
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
+# Stands in a row for its cell of defaults. No cell can hold it, since XML cannot.
+_DEFAULTS_GO_HERE = "\0"
+_MOST_SHARED = 10_000
 
 
 def _escaped(found: re.Match[str]) -> str:
@@ -61,12 +64,32 @@ def _cell(cell: Any, style: str = "") -> str:
     return _BLANK if cell is None else _repeated_text(str(cell))
 
 
-@lru_cache(maxsize=1024)
-def _repeated_cells(*cells: object) -> str:
-    return "".join(map(_cell, cells))
+def _shared_cell(number: int) -> str:
+    return f'<c t="s"><v>{number}</v></c>'
 
 
-@lru_cache(maxsize=1024)
+class SharedTexts(dict[str, str]):
+    """The cell for each of our own texts. `listed` are the workbook's first shared strings, which these point to."""
+
+    def __init__(self) -> None:
+        super().__init__({"": _BLANK})
+        self.listed = [CHECKED_WITH]
+
+    def __missing__(self, text: str) -> str:
+        if len(self.listed) == _MOST_SHARED:
+            return text_cell(text)
+        self[text] = _shared_cell(len(self.listed))
+        self.listed.append(text)
+        return self[text]
+
+    def whole_results(self, written: Written) -> list[str]:
+        pairs = zip(written.results, written.defaults, strict=True)
+        return [row.replace(_DEFAULTS_GO_HERE, self[defaults]) for row, defaults in pairs]
+
+
+_ROW_END = f"{_shared_cell(0)}</row>"
+
+
 def _wrapped_cells(*cells: object) -> str:
     """Printed text is never cut off."""
     return "".join(
@@ -79,13 +102,27 @@ def _capacity(cell: object) -> str:
     return _cell(trunc(1000 * cell) / 1000 if isinstance(cell, float) else cell, _STYLE["figure"])
 
 
-@lru_cache(maxsize=1024)
 def _row_start(governing: str, notes: str, sizes: str) -> str:
     """A row as tall as its wrapped text, since a program fits only the rows that it has written itself."""
-    texts = {"governing": governing, "notes": notes, "sizes": sizes}
+    widths = WRAPPED_WIDTHS
+    full_lines = max(len(governing) / widths["governing"], len(notes) / widths["notes"], len(sizes) / widths["sizes"])
     # Whole words leave about a tenth of each line empty.
-    lines = max(ceil(len(text) / (0.9 * WRAPPED_WIDTHS[name])) for name, text in texts.items())
+    lines = ceil(full_lines / 0.9)
     return f'<row ht="{min(_LINE * lines, _TALLEST_ROW)}" customHeight="1">' if lines > 1 else "<row>"
+
+
+class _Verdict(NamedTuple):
+    """The start of a row, its cell of status, and the cells that follow its utilisation."""
+
+    row_start: str
+    status: str
+    reasons: str
+
+
+@lru_cache(maxsize=1024)
+def _verdict(status: str, governing: str, clause: str, notes: str, choices: str = "", sizes: str = "") -> _Verdict:
+    reasons = _wrapped_cells(governing, clause, f"{notes} {choices}".strip() if choices else notes)
+    return _Verdict(_row_start(governing, notes, sizes), _repeated_text(status, _STYLE[status]), reasons)
 
 
 def _notes_and_choices(result: Result) -> tuple[str, str]:
@@ -129,35 +166,35 @@ class SheetForm:
         self._contents = contents
 
     def write(self, table: int, batch: list[Checked]) -> Written:
-        contents, columns, xml_of = (
-            self._contents,
-            self._contents.layouts[table].columns,
-            _InputCells({SPANNED: _BLANK}).__getitem__,
-        )
+        contents, columns = self._contents, self._contents.layouts[table].columns
+        xml_of = _InputCells({SPANNED: _BLANK}).__getitem__
         kept, all_kept = columns.kept, len(columns.kept) == len(columns.headings)
         id_place = None if columns.id is None else kept.index(columns.id)
         # Names are left as they came: member 1.10 is not member 1.1.
         links = [(kept.index(column), column) for column in columns.links]
         results, verdict_at = [], verdict_place(columns)
         for checked in batch:
-            given = checked.row.cells
-            status, utilisation, *rest = result_cells(checked, contents.with_forces)
+            row, result = checked.row, checked.result
+            given = row.cells
+            status, utilisation, governing, clause, problems, warnings = result
             cells = list(map(xml_of, given if all_kept else map(given.__getitem__, kept)))
             if id_place is not None and given[kept[id_place]] != "":
-                cells[id_place] = text_cell(checked.row.id, _STYLE[status])
+                cells[id_place] = text_cell(row.id, _STYLE[status])
             for place, column in links:
                 cells[place] = _cell(given[column], _INPUT)
-            ratio = _BLANK if utilisation is None else f"<c{_STYLE['ratio']}><v>{utilisation!r}</v></c>"
-            notes, sizes = rest[2], ""
             if checked.more:
-                notes, choices = _notes_and_choices(checked.result)
-                rest[2], sizes = f"{notes} {choices}".strip(), str(checked.more.get(SIZES, ""))
-            cells.insert(verdict_at, _repeated_text(status, _STYLE[status]) + ratio + _wrapped_cells(*rest[:3]))
-            if contents.more_columns:
-                more = more_cells(checked, contents.more_columns)
-                cells.insert(verdict_at, _wrapped_cells(*more))
-            cells += (_repeated_cells(*rest[3:-2]), text_cell(rest[-2]), _repeated_text(rest[-1]))
-            results.append(f"{_row_start(rest[0], notes, sizes)}{''.join(cells)}</row>")
+                sizes = str(checked.more.get(SIZES, ""))
+                verdict = _verdict(status, governing, clause, *_notes_and_choices(result), sizes)
+            else:
+                verdict = _verdict(status, governing, clause, result.notes if problems or warnings else "")
+            ratio = _BLANK if utilisation is None else f"<c{_RATIO}><v>{utilisation!r}</v></c>"
+            more = _wrapped_cells(*more_cells(checked, contents.more_columns)) if contents.more_columns else ""
+            cells.insert(verdict_at, f"{more}{verdict.status}{ratio}{verdict.reasons}")
+            case = "".join(map(_cell, case_cells(checked))) if contents.with_forces else ""
+            results.append(
+                f"{verdict.row_start}{''.join(cells)}{_DEFAULTS_GO_HERE}{case}{text_cell(row.place)}{_ROW_END}"
+            )
         cases = (row for checked in batch for row in case_rows(checked)) if contents.all_cases else ()
         checks = (row for checked in batch for row in check_rows(checked)) if contents.all_checks else ()
-        return Written(results, _long_rows(CASE_HEADERS, cases), _long_rows(CHECK_HEADERS, checks))
+        defaults = [checked.defaults for checked in batch]
+        return Written(results, _long_rows(CASE_HEADERS, cases), _long_rows(CHECK_HEADERS, checks), defaults)

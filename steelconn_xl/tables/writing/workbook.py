@@ -21,7 +21,7 @@ from ..summary import Summary
 from .bill_sheet import BILL_SHEET, write_bill
 from .form import Contents, Written, input_headers
 from .reading_sheet import READING_SHEET, write_readings
-from .sheet_rows import STYLES, VERDICT_COLUMNS, WRAPPED_WIDTHS, SheetForm, verdict_place
+from .sheet_rows import STYLES, VERDICT_COLUMNS, WRAPPED_WIDTHS, SharedTexts, SheetForm, verdict_place
 from .summary_sheet import HEADER, STATUS_STYLES, write_summary
 
 ROWS_ON_A_SHEET = 1_048_575  # Below its header.
@@ -90,9 +90,14 @@ class WorkbookWriter:
         self._results = [_results_table(name, layout, contents) for name, layout in tables]
         self._cases = _LongTable("Cases", _added(CASE_HEADERS), [])
         self._checks = _LongTable("Checks", _added(CHECK_HEADERS), [])
+        self._texts = SharedTexts()
 
     def add(self, table: int, written: Written) -> None:
-        for target, rows in zip((self._results[table], self._cases, self._checks), written, strict=True):
+        for target, rows in (
+            (self._results[table], self._texts.whole_results(written)),
+            (self._cases, written.cases),
+            (self._checks, written.checks),
+        ):
             while rows:
                 if not target.pages or target.pages[-1].rows == ROWS_ON_A_SHEET:
                     # Beside the output, where there must be room anyway.
@@ -106,10 +111,11 @@ class WorkbookWriter:
         shell = io.BytesIO()
         book = xlsxwriter.Workbook(shell, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
         book.set_properties({"title": "Joint check", "comments": CHECKED_WITH})
+        # The styles and the texts are numbered now, as the rows already written expect.
         for style in STYLES:
-            book.add_format(
-                _FORMATS[style] | {"valign": "top"}
-            )._get_xf_index()  # Numbers it now, as the rows already written expect.
+            book.add_format(_FORMATS[style] | {"valign": "top"})._get_xf_index()
+        for text in self._texts.listed:
+            book.str_table._get_shared_string_index(text)
         write_summary(book, summary, self._contents)
         pages = {}
         for table in (*self._results, self._cases, self._checks):
