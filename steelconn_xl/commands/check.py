@@ -26,14 +26,22 @@ def register(subparsers: Subparsers) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from ..tables.run import Job
+    from ..tables.run import Job, early_workers
 
     if arguments.all_cases and not arguments.forces:
         raise InputError("--all-cases lists the cases of an analysis; give --forces too")
     if not 0 <= arguments.processes <= 60:
         raise InputError("--processes must be from 1 to 60")
     output = output_path(arguments, "_results")
-    schedule, forces = read_tables(arguments)
-    cases, checks, bill = arguments.all_cases, arguments.all_checks, arguments.bill
-    job = Job(schedule, forces, all_cases=cases, all_checks=checks, processes=arguments.processes, always_bill=bill)
-    return run_and_tell(job, output)
+    with early_workers([*arguments.tables, *arguments.forces], arguments.processes) as workers:
+        schedule, forces = read_tables(arguments)
+        job = Job(
+            schedule,
+            forces,
+            all_cases=arguments.all_cases,
+            all_checks=arguments.all_checks,
+            processes=arguments.processes,
+            always_bill=arguments.bill,
+            workers=workers,
+        )
+        return run_and_tell(job, output)

@@ -11,7 +11,7 @@ from ..schedules.headings import cell_text
 from ..schedules.rows import Layout, Row
 from .checking import Checked
 from .details import JointRow, joint_row
-from .processes import Crew
+from .processes import Crew, Workers
 from .summary import Summary
 from .writing.form import Form, Written
 
@@ -74,6 +74,8 @@ def _billed(checked: Checked) -> JointRow:
     return joint_row(checked, str(more[DETAIL]) if DETAIL in more else None)
 
 
-def do_all(work: Work, batches: Iterable[Batch], processes: int) -> Generator[Done, None, None]:
-    with Crew(work, processes) as crew:
+def do_all(
+    work: Work, batches: Iterable[Batch], processes: int, workers: Workers | None = None
+) -> Generator[Done, None, None]:
+    with Crew(work, processes, workers) as crew:
         yield from crew.map(Work.do, batches)

@@ -7,14 +7,16 @@ import pickle
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
-from ..joints import find_joint
+from ..joints import all_joints, find_joint
 from ..joints.base.joint import Joint
 
 if TYPE_CHECKING:
     from concurrent.futures import Future, ProcessPoolExecutor
+    from multiprocessing import Queue
 
 _MOST_PROCESSES = 4
 
@@ -35,49 +37,81 @@ def processes_to_share() -> int:
     return min(cores, _MOST_PROCESSES)
 
 
-def _start(shared: bytearray) -> None:
+def _start(inbox: "Queue[bytes]", modules: Sequence[str]) -> None:
     import multiprocessing
-
-    global _shared
-    _shared = pickle.loads(shared)
-    shared.clear()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The first process answers for an interruption.
-    gc.freeze()
-    gc.set_threshold(50_000)
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
+    global _shared
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The first process answers for an interruption.
     threading.Thread(target=end_with_parent, daemon=True).start()
+    gc.set_threshold(50_000)
+    all_joints()
+    for module in modules:
+        import_module(module)
+    _shared = pickle.loads(inbox.get())
+    gc.freeze()
 
 
 def _do(work: Callable[[Any, _Item], _Done], item: _Item) -> _Done:
     return work(_shared, item)
 
 
-class Crew(Generic[_Shared]):
-    """Processes that are each sent `shared` once. With fewer than two, the work is done in this process."""
+class Workers:
+    """Processes that start at once, and load the joints and these `modules` while they wait for a crew to use them."""
 
-    def __init__(self, shared: _Shared, processes: int) -> None:
-        self._shared, self._processes = shared, processes
+    def __init__(self, count: int, modules: Sequence[str] = ()) -> None:
+        from concurrent.futures import ProcessPoolExecutor
+        from multiprocessing import get_context
+
+        # Windows can only spawn, and one way everywhere is the way that gets tested.
+        context = get_context("spawn")
+        self.count, self._is_waiting = count, True
+        self._inbox: Queue[bytes] = context.Queue()
+        self._inbox.cancel_join_thread()  # A process that has died must not hold up this one.
+        self.pool = ProcessPoolExecutor(count, context, _start, (self._inbox, modules))
+        for _ in range(count):
+            self.pool.submit(os.getpid)  # The pool starts a process only for a task.
+
+    def send(self, shared: object) -> None:
+        pickled = pickle.dumps(shared)
+        for _ in range(self.count):
+            self._inbox.put(pickled)
+        self._is_waiting = False
+
+    def close(self) -> None:
+        if self._is_waiting:
+            self.send(None)
+        self.pool.shutdown(cancel_futures=True)
+
+
+class Crew(Generic[_Shared]):
+    """Processes that are each sent `shared` once. With fewer than two, the work is done in this process.
+
+    It takes over any `workers` that have been started for it.
+    """
+
+    def __init__(self, shared: _Shared, processes: int, workers: Workers | None = None) -> None:
+        self._shared, self._processes, self._workers = shared, processes, workers
         self._pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> Self:
         if self._processes > 1:
-            from concurrent.futures import ProcessPoolExecutor
-            from multiprocessing import get_context
-
-            # Sent as bytes, it is taken in before anything is imported, and so the next process can start sooner.
-            shared = bytearray(pickle.dumps(self._shared))
-            # Windows can only spawn, and one way everywhere is the way that gets tested.
-            self._pool = ProcessPoolExecutor(self._processes, get_context("spawn"), _start, (shared,))
+            self._workers = self._workers or Workers(self._processes)
+            self._pool = self._workers.pool
+            try:
+                self._workers.send(self._shared)
+            except BaseException:
+                self._workers.close()
+                raise
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._pool:
-            self._pool.shutdown(cancel_futures=True)
+        if self._workers:
+            self._workers.close()
 
     def spread(self, work: Callable[[_Item], _Done], items: Iterable[_Item]) -> Iterator[_Done]:
         """As `map`, for work that has no need of what is shared. All the items are handed out at once."""

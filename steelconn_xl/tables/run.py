@@ -1,7 +1,7 @@
 """A whole run: every row of a schedule judged, and the results written."""
 
-from collections.abc import Callable, Iterator
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -9,7 +9,7 @@ from pathlib import Path
 from ..analysis import Forces
 from .batches import Batch, Judge, Work, do_all
 from .checking import check_row
-from .processes import processes_to_share
+from .processes import Workers, processes_to_share
 from .schedule import Schedule
 from .summary import Summary, unread_notice
 from .writing import open_output
@@ -17,6 +17,7 @@ from .writing.form import Contents
 
 _BATCH = 1000
 _ROWS_WORTH_SHARING = 8000
+_BYTES_WORTH_SHARING = 2**21
 # A bill draws every joint, which takes many times as long as checking it.
 MOST_ROWS_BILLED = 10_000
 _NO_BILL = (
@@ -32,7 +33,7 @@ class Job:
     With more than one process, `judge` must be picklable. 0 processes leaves their number to the size of the job.
     JSON has each row's inputs only `with_inputs`; the other outputs always do. `more_columns` are those
     that `judge` gives in `Checked.more`, and `notices` go into the summary. A workbook of more than
-    `MOST_ROWS_BILLED` rows has a bill only with `always_bill`.
+    `MOST_ROWS_BILLED` rows has a bill only with `always_bill`. `workers` are from `early_workers`.
     """
 
     schedule: Schedule
@@ -45,6 +46,14 @@ class Job:
     more_columns: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
     always_bill: bool = False
+    workers: Workers | None = None
+
+
+def early_workers(inputs: Iterable[Path], processes: int = 0) -> AbstractContextManager[Workers | None]:
+    """For a job that is sure to be shared, its processes, which can then start while its files are being read."""
+    is_large = sum(path.stat().st_size for path in inputs if path.is_file()) >= _BYTES_WORTH_SHARING
+    count = processes or processes_to_share()
+    return closing(Workers(count, [__name__])) if is_large and count > 1 else nullcontext()
 
 
 def _batches(schedule: Schedule, size: int) -> Iterator[Batch]:
@@ -104,8 +113,9 @@ def run(job: Job, output: Path | None, progress: Callable[[int, int], None] | No
         with_bill = is_workbook and (job.always_bill or total <= MOST_ROWS_BILLED)
         work = Work(layouts, job.judge, forces, writer.form, with_bill)
         is_light = job.judge is check_row and not (forces or job.all_checks)
-        with closing(do_all(work, _batches(schedule, _BATCH if is_light else 50), _processes(job, total))) as batches:
-            for done in batches:
+        batches = _batches(schedule, _BATCH if is_light else 50)
+        with closing(do_all(work, batches, _processes(job, total), job.workers)) as finished:
+            for done in finished:
                 writer.add(done.table, done.written)
                 summary.add(done.summary)
                 repeats.see(done.ids)

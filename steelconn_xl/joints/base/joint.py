@@ -165,9 +165,16 @@ class Joint:
         self.rules.require(vars(inputs))
         return loads_of_shares(shares, self.loads[0], self.resist, inputs)
 
+    @cached_property
+    def _holder(self) -> type:
+        """`inputs` without its fields. Python reads an attribute far sooner where the class has none so named."""
+        members = {name: member for owner in reversed(self.inputs.__mro__) for name, member in vars(owner).items()}
+        kept = {name: each for name, each in members.items() if not (isinstance(each, Field) or name.startswith("__"))}
+        return type(self.inputs.__name__, (), kept)
+
     def instance(self, values: Values) -> Any:
-        """The `inputs` object that holds these values. It shares the dictionary."""
-        joint = self.inputs()
+        """An object with these values and the properties of `inputs`. It shares the dictionary."""
+        joint = self._holder()
         joint.__dict__ = values
         return joint
 

@@ -16,7 +16,7 @@ from ..parts import face
 from ..parts.beam_end import fitting_top
 from ..parts.cures import DEEPER_JOINT, LARGER_PATCH, MORE_SUPPORT_BEARING, MORE_SUPPORT_SHEAR, NOTCH_FOR_NUTS
 from ..parts.far_side import far_joint
-from ..parts.inputs import COLUMN_WEB, BeamEndInputs, WebJointInputs
+from ..parts.inputs import COLUMN_WEB, BeamEndInputs
 from ..parts.rotation import end_rotation
 
 USUAL_GAP = 10.0
@@ -40,7 +40,8 @@ def _notch_depth(j: BeamEndInputs, beam: Section, at_top: bool) -> float:
     if not face.has_flanges_in_the_way(j, gap):
         return 0
     if j.support_face == COLUMN_WEB:
-        clash = beam.tf if isinstance(j, WebJointInputs) and face.width_for_beam(j, gap) < beam.B else 0
+        is_on_the_web = hasattr(j, "top_offset")
+        clash = beam.tf if is_on_the_web and face.width_for_beam(j, gap) < beam.B else 0
     else:
         clear = face.depth_to_clear(j, gap)
         clash = clear - drop if at_top else drop + beam.D - (j.support.D - clear)
