@@ -2,65 +2,24 @@
 
     python -m benchmarks.bulk [--rows 100000] [--only workbook,row,scale,memory,start]
 
-Every row differs from every other in its load and its sizes. Commands run as a user would run them, start-up included.
+Commands run as a user would run them, start-up included. The tables are described in `bulk_tables.py`.
 """
 
 import argparse
-import csv
-import random
 import tempfile
 import time
 from collections import Counter
 from pathlib import Path
 
 import openpyxl
-import xlsxwriter
 
 from steelconn_xl.analysis import Case
-from steelconn_xl.joints import find_joint, joint_names
 from steelconn_xl.schedules.rows import Row
 from steelconn_xl.tables.schedule import read_schedule
 from steelconn_xl.tables.verdicts import Verdicts
 
+from .bulk_tables import MIXES, varied_examples, write
 from .timing import keep_bytecode, report, steelconn
-
-MIXES = {
-    "plates and brackets": ("welded_lap", "bolted_lap", "bolted_butt", "bolted_bracket"),
-    "a building": (
-        *("fin_plate", "fin_plate", "header_plate", "web_cleat", "moment_end_plate"),
-        *("bolted_angle", "welded_angle", "bolted_lap", "bolted_butt", "welded_lap"),
-    ),
-    "every type": joint_names(),
-}
-# The first of these that a joint has is made a little larger, by an amount that no other row shares.
-VARIED_SIZES = ("support_width", "width", "eccentricity", "pitch", "length", "seat_length", "stiffener_width", "gap")
-
-
-def table(types, count):
-    """The headers, then the rows. Loads are from half to 1.3 times the example's, so that some joints fail."""
-    chance, joints = random.Random(1), [find_joint(name) for name in types]
-    names = list(dict.fromkeys(name for joint in joints for name in joint.example))
-    yield ["id", "type", *names]
-    for number in range(count):
-        joint = chance.choice(joints)
-        inputs, factor = dict(joint.example), chance.uniform(0.5, 1.3)
-        inputs |= {name: round(inputs[name] * factor, 2) for name in joint.loads if name in inputs}
-        if size := next((name for name in VARIED_SIZES if name in inputs), None):
-            inputs[size] = round(inputs[size] + number / count, 7)
-        yield [f"J{number}", joint.name, *(inputs.get(name) for name in names)]
-
-
-def write(path, types, count):
-    if path.suffix == ".csv":
-        with path.open("w", newline="") as file:
-            csv.writer(file).writerows(table(types, count))
-    else:
-        # With shared strings, as Excel saves. openpyxl reads inline strings more slowly, which would flatter us.
-        with xlsxwriter.Workbook(path) as book:
-            sheet = book.add_worksheet()
-            for number, row in enumerate(table(types, count)):
-                sheet.write_row(number, 0, row)
-    return path
 
 
 def check(source, output, *options):
@@ -77,7 +36,7 @@ def openpyxl_seconds(source):
 
 def workbook(folder, rows, mixes):
     for mix in mixes:
-        source = write(folder / "mixed.xlsx", MIXES[mix], rows)
+        source = write(folder / "mixed.xlsx", MIXES[mix](rows))
         # Turn about, and the best of each, so that a busy moment does not count against one side.
         rounds = [(openpyxl_seconds(source), check(source, folder / "results.xlsx").seconds) for _ in range(3)]
         reading, checking = map(min, zip(*rounds, strict=True))
@@ -94,7 +53,7 @@ def best_microseconds(work, count):
 
 
 def row(folder, rows, mixes):
-    joints = list(read_schedule([write(folder / "laps.xlsx", ["bolted_lap"], 5000)]).rows())
+    joints = list(read_schedule([write(folder / "laps.xlsx", varied_examples(["bolted_lap"], 5000))]).rows())
     first = best_microseconds(lambda: Counter(result.status for result in map(Row.check, joints)), len(joints))
     report("A bolted_lap row, from its typed cells to its verdict", first, 60, "µs")
     cases = [Case(str(n), "", "", {"load": each.typed["load"]}) for n, each in enumerate(joints)]
@@ -103,18 +62,18 @@ def row(folder, rows, mixes):
 
 
 def scale(folder, rows, mixes):
-    types = MIXES["plates and brackets"]
-    small, large = (check(write(folder / "a.csv", types, n), folder / "b.csv").seconds for n in (rows // 10, rows))
+    table = MIXES["plates and brackets"]
+    small, large = (check(write(folder / "a.csv", table(n)), folder / "b.csv").seconds for n in (rows // 10, rows))
     report(f"{rows:,} rows in {large:.1f} s, over a tenth of them in {small:.1f} s", large / small, 11)
 
 
 def memory(folder, rows, mixes):
-    seconds, _, peak = check(write(folder / "a.csv", MIXES["plates and brackets"], 10 * rows), folder / "b.csv")
+    seconds, _, peak = check(write(folder / "a.csv", MIXES["plates and brackets"](10 * rows)), folder / "b.csv")
     report(f"{10 * rows:,} CSV rows in {seconds:.0f} s: peak memory of all processes", peak, 500, "MB")
 
 
 def start(folder, rows, mixes):
-    source = write(folder / "ten.xlsx", MIXES["a building"], 10)
+    source = write(folder / "ten.xlsx", MIXES["a building"](10))
     report(
         "Ten rows from the command line, best of 5",
         min(check(source, folder / "b.xlsx").seconds for _ in range(5)),
@@ -132,7 +91,7 @@ def main():
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         keep_bytecode(folder)
-        check(write(Path(folder, "first.xlsx"), MIXES["every type"], 100), Path(folder, "b.xlsx"), "--processes", "2")
+        check(write(Path(folder, "first.xlsx"), MIXES["every type"](2000)), Path(folder, "b.xlsx"), "--processes", "2")
         for name in arguments.only.split(","):
             parts[name](Path(folder), arguments.rows, arguments.mix or MIXES)
 

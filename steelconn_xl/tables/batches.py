@@ -9,13 +9,15 @@ from ..reading.sheet import Cells
 from ..schedules.columns import DETAIL
 from ..schedules.headings import cell_text
 from ..schedules.rows import Layout, Row
-from .checking import Checked
+from .checking import Checked, check_row
 from .details import JointRow, joint_row
 from .processes import Crew, Workers
 from .summary import Summary
 from .writing.form import Form, Written
 
 Judge = Callable[[Row, Forces | None], Checked]
+# Fewer rows are checked one by one sooner than NumPy is loaded.
+_FEWEST_IN_LOCKSTEP = 1000
 
 
 class Batch(NamedTuple):
@@ -63,9 +65,14 @@ class Work:
         return Done(batch.table, len(batch.rows), ids, members, summary, self.form.write(batch.table, checked))
 
     def _judged(self, rows: list[Row]) -> list[Checked]:
-        """One type after another, which is a third quicker, as its code stays in the processor's cache."""
-        types = [row.joint.name if row.joint else "" for row in rows]
-        checked = {n: self.judge(rows[n], self.forces) for n in sorted(range(len(rows)), key=types.__getitem__)}
+        checked: dict[int, Checked] = {}
+        if self.judge is check_row and self.forces is None and len(rows) >= _FEWEST_IN_LOCKSTEP:
+            from .lockstep.alike import check_together
+
+            checked = {n: Checked(rows[n], result) for n, result in check_together(rows).items()}
+        # One type after another is a third quicker, as its code stays in the processor's cache.
+        types = {n: row.joint.name if row.joint else "" for n, row in enumerate(rows) if n not in checked}
+        checked |= {n: self.judge(rows[n], self.forces) for n in sorted(types, key=types.__getitem__)}
         return [checked[n] for n in range(len(rows))]
 
 

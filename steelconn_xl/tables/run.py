@@ -15,7 +15,7 @@ from .summary import Summary, unread_notice
 from .writing import open_output
 from .writing.form import Contents
 
-_BATCH = 1000
+_BATCH = 4000
 _ROWS_WORTH_SHARING = 8000
 _BYTES_WORTH_SHARING = 2**21
 # A bill draws every joint, which takes many times as long as checking it.

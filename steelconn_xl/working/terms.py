@@ -113,6 +113,15 @@ class Step(Term):
         return step
 
 
+class Several:
+    """Stands in for a float where many joints are checked at once, and has a value for each."""
+
+    __slots__ = ()
+
+    def sqrt(self) -> float:
+        raise NotImplementedError
+
+
 def steps_behind(values: Iterable[float]) -> Iterator[Step]:
     """Each step that these values are, or are computed from, once."""
     seen, waiting = set(), list(values)
@@ -178,6 +187,8 @@ def greatest(first: float, *others: float) -> float:
 def sqrt(value: float) -> float:
     if type(value) is float:
         return math.sqrt(value)
+    if isinstance(value, Several):
+        return value.sqrt()
     return Term(math.sqrt(value), "√", (value,)) if isinstance(value, Term) else math.sqrt(value)
 
 

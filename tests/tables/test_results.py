@@ -4,6 +4,7 @@ import datetime
 import errno
 import io
 import json
+import multiprocessing
 import subprocess
 import sys
 
@@ -18,7 +19,7 @@ from steelconn_xl.tables.examples import write_examples
 from steelconn_xl.tables.run import Job, run
 from steelconn_xl.tables.schedule import read_schedule
 from steelconn_xl.tables.summary import Summary
-from steelconn_xl.tables.writing import workbook
+from steelconn_xl.tables.writing import sheet_rows, workbook
 
 MIXED = [
     [*HEADER, "Notes"],
@@ -180,12 +181,32 @@ def test_a_run_that_is_stopped_leaves_the_earlier_file(mixed, tmp_path, monkeypa
     assert set(tmp_path.iterdir()) == {mixed, output}
 
 
-def test_several_processes_give_the_same_results_in_the_same_order(tmp_path):
+def test_several_processes_give_the_same_results_in_the_same_order(tmp_path, monkeypatch):
+    monkeypatch.setattr("steelconn_xl.tables.run._BATCH", 1000)
     source = save(tmp_path / "a.csv", [HEADER, *(lap(n % 2400, n / 10) for n in range(2500))])
     alone, shared = check(source, "--processes", 1), check(source, "--processes", 2)
     assert shared == alone
     assert alone.column("status").count("FAIL") == 2499 - int(10 * WELD_STRENGTH)
     assert "on more than one row" in alone.err
+
+
+def test_processes_that_start_before_a_large_file_is_read_do_its_work_or_are_let_go(mixed, tmp_path, monkeypatch):
+    alone = check(mixed)
+    monkeypatch.setattr("steelconn_xl.tables.run._BYTES_WORTH_SHARING", 1)
+    assert check(mixed, "--processes", 2) == alone
+    refused = check(save(tmp_path / "empty.csv", [HEADER]), "--processes", 2)
+    assert (refused.status, multiprocessing.active_children()) == (2, [])
+
+
+@pytest.mark.parametrize("most_shared", [2, 100])
+def test_each_row_of_a_workbook_has_its_own_defaults(tmp_path, monkeypatch, most_shared):
+    monkeypatch.setattr(sheet_rows, "_MOST_SHARED", most_shared)
+    rows = [[*HEADER, "load_factor", "support_width"], [*lap("A"), 1.5], lap("B"), lap("C", "x"), [*lap("D"), 1, 150]]
+    source, output = save(tmp_path / "a.csv", [*rows, lap("E")]), tmp_path / "results.xlsx"
+    check(source, output=output)
+    defaults = [record["defaults"] or "" for record in sheet_records(output, "Results")]
+    assert defaults == check(source).column("defaults")
+    assert ["load_factor = 1" in text for text in defaults] == [False, True, False, False, True]
 
 
 def test_many_failures_do_not_hide_an_error(tmp_path):

@@ -58,6 +58,6 @@ class TStub:
 
 def check_stubs(loaded: Sequence[tuple[TStub, float]]) -> float:
     """Check the most bent of these T-stubs, each under its pull, and give the greatest bolt tension with prying."""
-    stub, Te = max(loaded, key=lambda pair: float(pair[1]) / float(pair[0].strength))
+    stub, Te = max(loaded, key=lambda pair: pair[1] / pair[0].strength)
     stub.check_bending(Te)
     return max([stub.bolt_tension(Te) for stub, Te in loaded])

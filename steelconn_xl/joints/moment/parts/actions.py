@@ -131,4 +131,4 @@ def worst(pairs: Sequence[tuple[float, float]]) -> tuple[float, float]:
     """The demand and capacity with the highest ratio."""
     if len(pairs) == 1:
         return pairs[0]
-    return max(pairs, key=lambda pair: float(pair[0]) / float(pair[1]))
+    return max(pairs, key=lambda pair: pair[0] / pair[1])

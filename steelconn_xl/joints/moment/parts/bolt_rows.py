@@ -89,8 +89,8 @@ def rows_on_web(rows: Sequence[Row], pulls: Sequence[float], shares: Sequence[fl
     weakest = densest = first
     share, strength, length, most_used, most_dense = shares[0], rows[0].web_strength, rows[0].length, 0.0, 0.0
     for number, row in enumerate(rows):
-        pull = float(pulls[first + number])
-        used, dense = pull * float(shares[number]) / float(row.web_strength), pull / float(row.length)
+        pull = pulls[first + number]
+        used, dense = pull * shares[number] / row.web_strength, pull / row.length
         if used > most_used:
             most_used, weakest, share, strength = used, first + number, shares[number], row.web_strength
         if dense > most_dense:
