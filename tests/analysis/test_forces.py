@@ -3,7 +3,7 @@
 from itertools import product
 
 import pytest
-from support.forces import ETABS, STAAD, etabs, laps, tie
+from support.forces import ETABS, STAAD, etabs, held_laps, laps, tie
 from support.tables import HEADER, WELD_STRENGTH, check, csv_records, examples, lap, save, sheet_records
 
 from steelconn_xl.analysis import read_forces
@@ -181,9 +181,7 @@ def test_the_governing_case_and_its_row_among_the_members_of_one_detail(run, tmp
         *tie(2, 90, "102 1.5(DL+WL)"),
         *tie(3, 400),
     ]
-    header, *rows = laps(["1, 2", "end"], ["1 to 3"], [1, "start"])
-    # Held sideways, a pushed lap is as strong as a pulled one.
-    joints = [["free_length", *header], *([0, *row] for row in rows)]
+    joints = held_laps(["1, 2", "end"], ["1 to 3"], [1, "start"])
     ran = run(joints, forces, "--all-cases")
     assert ran.column("utilisation") == pytest.approx([load / WELD_STRENGTH for load in (220, 400, 150)])
     assert ran.column("case") == ["101 1.5(DL+LL)", "101 1.5(DL+LL)", "102 1.5(DL+WL)"]

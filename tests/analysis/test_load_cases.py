@@ -5,7 +5,7 @@ from itertools import product
 
 import openpyxl
 import pytest
-from support.forces import ETABS, STAAD, etabs, etabs_beam, laps, tie
+from support.forces import ETABS, STAAD, etabs, etabs_beam, held_laps, laps, tie
 from support.tables import HEADER, WELD_STRENGTH, check, examples, lap, save
 
 from steelconn_xl.analysis import Choices, read_forces
@@ -197,7 +197,7 @@ def test_the_other_sign_of_a_spectrum_in_a_combination_is_formed(run, end, name,
 
 def test_each_combination_with_a_spectrum_needs_a_reverse_of_its_own(run):
     pair = [STAAD, *with_spectrum("101 1.2(DL+RSX)", 1.2, 1.2), *with_spectrum("102 1.2(DL-RSX)", 1.2, -1.2)]
-    assert run(laps([1]), pair).only["status"] == "PASS"
+    assert run(held_laps([1]), pair).only["status"] == "PASS"
     assert run(laps([1]), [*pair, *with_spectrum("103 1.2(DL+RSZ)", 1.2, 1.2)]).only["status"] == "ERROR"
 
 
@@ -205,7 +205,7 @@ def test_the_input_shows_a_spectrum_in_a_combination_whose_name_does_not(run, tm
     commands = "STAAD SPACE;LOAD 1 LOADTYPE Dead;LOAD 3;SPECTRUM CQC 1893;LOAD COMB 101;1 1.5 3 1.5;FINISH"
     (tmp_path / "m.std").write_text(commands.replace(";", "\n"))
     forces = [STAAD, *with_spectrum(3, 0, 1), *with_spectrum(101, 1.5, 1.5)]
-    ran = run(laps([1, "end"]), forces, "--forces", tmp_path / "m.std", "--all-cases")
+    ran = run(held_laps([1, "end"]), forces, "--forces", tmp_path / "m.std", "--all-cases")
     assert (ran.only["status"], min(loads_of(ran))) == ("FAIL", -240)
 
 

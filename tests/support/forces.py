@@ -28,6 +28,12 @@ def laps(*links):
     return [[*HEADER, "member", "end"], *([*lap(f"J{n}", None), *link] for n, link in enumerate(links))]
 
 
+def held_laps(*links):
+    """Held sideways, a pushed lap is as strong as a pulled one."""
+    header, *rows = laps(*links)
+    return [["free_length", *header], *([0, *row] for row in rows)]
+
+
 def runner(folder):
     """What runs `check` on rows of joints and on forces: rows, a dictionary of sheets, or the text of a file."""
 
