@@ -30,6 +30,7 @@ from ..components.bolt_sizing import (
 )
 from ..components.bolts import Bolt, BoltInputs
 from ..components.economy import plate_size, steel_cost
+from ..components.tapers import flange_at_bolts
 from .parts.cantilever import DEEPER, Cantilever, cantilever_outline
 from .parts.support import SMALLEST_FILLET, SupportInputs, check_beside_web, check_thickness
 
@@ -142,7 +143,8 @@ def resist(j: BoltedBracket, checks: Checks) -> LoadChecks:
     nearest_edge = least(j.end_distance, j.edge_distance)
     nearest_hole = least(grid.pitch, grid.gauge) if grid.pitch and grid.gauge else grid.pitch or grid.gauge
     bolt.bears_on("the plate", t, fu, nearest_edge, nearest_hole, cures=THICKER_PLATE)
-    bolt.bears_on("the support", ts, fu, _edge_in_flange(j, bolt, grid, nearest_edge), nearest_hole)
+    at_bolts = flange_at_bolts(j.support, ts, grid.width) if j.support else ts
+    bolt.bears_on("the support", at_bolts, fu, _edge_in_flange(j, bolt, grid, nearest_edge), nearest_hole)
     plate, by_centre = _Plate(j, checks, bolt, grid), j.method == _CENTRE
     down, outwards = (cos(j.load_angle), sin(j.load_angle)) if j.load_angle else (1, 0)
     if by_centre:

@@ -12,6 +12,7 @@ from ..base.joint import Joint, LoadChecks
 from ..base.sizing import Sizing
 from ..base.sketch import Sketch
 from ..components.bolt_blocks import block_shear
+from ..components.tapers import flange_at_bolts
 from .parts.bolted_flange import BoltedFlange, FlangeInputs, bill_fitting, draw_face
 from .parts.cantilever import DEEPER, Cantilever, cantilever_outline
 from .parts.cures import STRONGER_FLANGE, STRONGER_WEB
@@ -30,7 +31,8 @@ def resist(j: BoltedTensionBracket, checks: Checks) -> LoadChecks:
     flange, t, fu = BoltedFlange(j, checks), j.thickness, j.steel.fu
     bolt, grid = flange.bolt, flange.grid
     bolt.bears_on("the flange", t, fu, j.end_distance, grid.pitch)
-    bolt.bears_on("the support", j.ts, fu, j.end_distance, grid.pitch)
+    at_bolts = flange_at_bolts(j.support, j.ts, j.gauge) if j.support else j.ts
+    bolt.bears_on("the support", at_bolts, fu, j.end_distance, grid.pitch)
     if bolt.pretensioned and j.rows == 1:
         raise InputError("one row of friction grip bolts cannot carry a moment; use at least two", cures=STRONGER_BOLTS)
     per_moment = grid.tension_per_moment(None if bolt.pretensioned else j.end_distance)

@@ -34,7 +34,10 @@ class GussetPlate(NamedTuple):
 
 
 class Ply(NamedTuple):
-    """What is bolted to one or both `faces` of the gusset. `edge` runs from the bolts to its free edge, if any."""
+    """What is bolted to one or both `faces` of the gusset. `edge` runs from the bolts to its free edge, if any.
+
+    `at_bolts` is the thickness that the bolts bear on, where a taper makes that less than t.
+    """
 
     name: str
     t: float
@@ -42,6 +45,7 @@ class Ply(NamedTuple):
     steel: Steel
     edge: float | None
     rolled_edge: bool = True
+    at_bolts: float | None = None
 
 
 class BoltedEnd:
@@ -80,7 +84,7 @@ class BoltedEnd:
         grid, ply = self._grid, self._ply
         if not grid.polar:
             raise InputError(LONE_BOLT, STRONGER_BOLTS)
-        across = self.bolt.bearing_strength(ply.faces * ply.t, ply.steel.fu, ply.edge, grid.gauge)
+        across = self.bolt.bearing_strength(ply.faces * (ply.at_bolts or ply.t), ply.steel.fu, ply.edge, grid.gauge)
         value = let("Vdm", least(self.bolt.value, across), "kN", "value of one bolt in any direction")
         reach = let("rb", hypot(grid.height, grid.width) / 2, "mm", "from the centroid to the farthest bolt")
         return let("Mdb", value * grid.polar / reach, "kN·m", "moment that the bolts carry")
@@ -131,7 +135,7 @@ class BoltedEnd:
         bolt = Bolt(self._checks, self._j, grip, count, grid.height, name=self._prefix + name, one_way=True)
         bolt.edges(ply.name, t, steel.fy(t), self._end, ply.edge, rolled_edge=ply.rolled_edge, thinnest=thinnest)
         bolt.punching("the gusset", gusset.t, gusset.steel.fy(gusset.t))
-        bolt.bears_on(ply.name, count * t, steel.fu, self._end, grid.pitch, cures=cures)
+        bolt.bears_on(ply.name, count * (ply.at_bolts or t), steel.fu, self._end, grid.pitch, cures=cures)
         # Countersinking takes a fixed depth, so bearing then grows faster than the thickness that design skips by.
         thicker = THICKER_INNER_PLY if self._j.countersunk else THICKER_GUSSET
         bolt.bears_on("the gusset", gusset.t, gusset.steel.fu, self._end, grid.pitch, cures=thicker)

@@ -15,6 +15,7 @@ from .bolt_blocks import block_shear
 from .bolted_end import BoltedEnd, GussetPlate, Ply
 from .bolts import Bolt, BoltInputs
 from .profiles import connected_area, face_thickness, outstand_count, outstand_thickness, outstanding_area, widths
+from .tapers import flange_at_bolts
 
 # Cl. 10.12, on the force in the outstanding part: for the lug with its joint to the gusset, then to the member.
 _LUG_FACTORS = {"angle": (1.2, 1.4), "channel": (1.1, 1.2)}
@@ -122,7 +123,8 @@ class BoltedMemberEnd(BoltedEnd):
         outer_share = _outer_share(member) if lug else 0
         share = 1 - outer_share
 
-        self._ply = Ply("the member", t, count, steel, member.edge)
+        at_bolts = flange_at_bolts(section, t, grid.width) if section.shape == "tee" else t
+        self._ply = Ply("the member", t, count, steel, member.edge, at_bolts=at_bolts)
         self.bolt = bolt = self._on_gusset("Bolt", self._ply, grid, gusset, share, cures=MORE_MEMBER_BEARING)
         check_heel(bolt, member.mark, outstand_thickness(section), section.r1)
         if section.shape == "tee" and section.slope:

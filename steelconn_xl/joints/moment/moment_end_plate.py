@@ -51,7 +51,7 @@ def resist(j: MomentEndPlate, checks: Checks) -> LoadChecks:
     plate = EndPlate(j, checks, beam, Mate(face.t, face.width))
     layout, profile, bolt = plate.layout, beam.profile, plate.bolt
     fu = least(j.column_steel.fu, j.fittings.fu) if j.flange_insert else j.column_steel.fu
-    bolt.bears_on(face.name, face.t, fu, plate.end(TOP) if j.column_ends else None, plate.closest)
+    bolt.bears_on(face.name, j.face_at_bolts(j.gauge), fu, plate.end(TOP) if j.column_ends else None, plate.closest)
     outward = [least(tp, overhang) if overhang else 0 for overhang in layout.overhangs]
     bearings = [
         let("b1", profile.thicknesses[side] + tp + outward[side], "mm", "stiff bearing, at 45° through the plate")

@@ -1,9 +1,14 @@
 """What the tests of both seats share. Each example has an ISMB 400, held down by two M16 on a gauge of 80."""
 
+from math import radians, tan
+
 from .failing_beam_ends import BEAM_END, HSFG, ON_BEAM, ON_COLUMN_WEB, under
 from .worked_beam_ends import FVD, FYD, M16_SHEAR, M16_TENSION, bearing, block, fcd, interaction, t_stub
 
 WEB_YIELD = 8.9 * FYD  # For each mm of bearing.
+
+# An ISMB 400 flange slopes at 8°, and bolts at a gauge of 80 are past the middle of its outstands.
+AT_FLANGE_BOLTS = 16 - (40 - (140 + 8.9) / 4) * tan(radians(8))
 
 
 def beam_on_seat(V, available):
@@ -26,7 +31,7 @@ def flange_bolts(N, uplift, end, seat_tension):
         "Beam flange bending": (uplift / 2, flange),
         "Flange bolt tension": (T, M16_TENSION),
         "Flange bolt shear": (N / 2, M16_SHEAR),
-        "Flange bolt bearing on the beam": (N / 2, bearing(16, end, d=16)),
+        "Flange bolt bearing on the beam": (N / 2, bearing(AT_FLANGE_BOLTS, end, d=16)),
         "Flange bolt bearing on the seat": (N / 2, bearing(12, end, d=16)),
         "Flange bolt shear with tension": interaction(N / 2, M16_SHEAR, T, M16_TENSION),
         "Block shear at the flange bolts": (N, min(blocks)),

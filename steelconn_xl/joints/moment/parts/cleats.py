@@ -104,7 +104,7 @@ def resist_cleats(j: CleatInputs, checks: Checks, beam: Beam, cleat: Cleat, curv
     )
     column = bolted_support(j, checks, contact, bolt, pattern)
     bolt.bears_on(ply, t, j.fittings.fu, cleat.toe, pitch)
-    bolt.bears_on(face.name, face.t, j.column_steel.fu, cleat.toe if j.column_ends else None, pitch)
+    bolt.bears_on(face.name, j.face_at_bolts(j.gauge), j.column_steel.fu, cleat.toe if j.column_ends else None, pitch)
     _check_fit(j, checks, cleat, bolt)
     at_web_cleats = _web_for_cleats(j, checks, cleat, beam) if j.web_cleats else 0
     bolts, levers, in_beam = 2 * len(depths), (z, z), (beam.profile.z, beam.profile.z)

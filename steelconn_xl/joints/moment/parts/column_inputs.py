@@ -10,6 +10,7 @@ from ....inputs.steel import steel_grade
 from ....is800.materials import Steel
 from ....mechanics.shapes import UNEQUAL_FLANGES, Section
 from ...components.earthquake import GRAVITY_SHEAR, IN_FRAME, OVERSTRENGTH_SHEAR, SPECIAL_FRAME
+from ...components.tapers import flange_at_bolts
 from ...components.web_welds import WEB_WELD_SIZE
 from .actions import ANY_I, BeamInputs, Pair
 from .tee_weld import FILLET, weld_kind
@@ -188,6 +189,10 @@ class ColumnInputs(BeamInputs):
         if self.is_box:
             return Face("the column face", column.tf, fy, column.B - 4 * column.r)
         return Face("the column flange", column.tf, fy, column.B)
+
+    def face_at_bolts(self, gauge: float) -> float:
+        """The thickness that bolts bear on, which is less towards the toes of a tapered flange."""
+        return flange_at_bolts(self.column, self.face.t, gauge) if self.on_flange else self.face.t
 
 
 class Contact(NamedTuple):

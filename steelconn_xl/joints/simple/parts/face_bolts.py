@@ -7,6 +7,7 @@ from ...base.cures import NO_CURE, STRONGER_PLATE, THICKER_PLATE, Cures
 from ...components.bolt_blocks import block_shear
 from ...components.bolt_prying import TStub, check_stubs
 from ...components.bolts import Bolt
+from ...components.tapers import flange_at_bolts
 from . import face
 from .cures import LARGER_PATCH, MORE_SUPPORT_BEARING
 from .fittings import DEEPER, FITTING_BLOCK, Fitting, check_room
@@ -56,7 +57,8 @@ class FaceBolts:
             bolt.edges("the support", support.t, support.fy, None, self._toe, rolled_edge=True, in_contact=edge)
             self.contact = let("ec", least(self._toe, edge), "mm", "contact beyond the bolts")
         self._check_room_behind()
-        bolt.bears_on("the support", support.t, support.fu, self._toe, line.pitch)
+        at_bolts = flange_at_bolts(support.section, support.t, gauge) if support.on_flange else support.t
+        bolt.bears_on("the support", at_bolts, support.fu, self._toe, line.pitch)
         self._local_shear = support.shear_strength(height, line.rows * bolt.hole_along)
 
     def _check_room_behind(self) -> None:

@@ -22,6 +22,7 @@ from ...components.angles import CONNECTED_LEG
 from ...components.bolt_blocks import block_shear
 from ...components.bolts import Bolt, BoltInputs
 from ...components.fillets import WeldingInputs
+from ...components.tapers import flange_at_bolts
 from ...components.web_welds import warn_of_beam_welds
 from . import face
 from .beam_end import BeamEnd
@@ -163,7 +164,7 @@ class HoldDown:
         bolt.spacing(thinnest, None, g)
         bolt.edges("the beam", section.tf, beam.fy, end, self._toe, True, thinnest, in_contact=self.edge)
         bolt.edges("the seat", t, self.fy, None, self.edge, thinnest=thinnest, cures=HEAVIER_SEAT, in_contact=self._toe)
-        bolt.bears_on("the beam", section.tf, beam.fu, end)
+        bolt.bears_on("the beam", flange_at_bolts(section, section.tf, g), beam.fu, end)
         bolt.bears_on("the seat", t, self.fu, end, cures=HEAVIER_SEAT)
         check_room(bolt, "the beam", (g - section.tw) / 2, section.r1)
         self._check_clip(checks)

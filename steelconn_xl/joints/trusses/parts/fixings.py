@@ -30,6 +30,7 @@ from ...components.end_tee import EndTee, TeePlates
 from ...components.fillets import Fillet
 from ...components.profiles import axes, face_thickness, is_hollow, outstand_thickness, plate_steel
 from ...components.tacks import Tacks
+from ...components.tapers import flange_at_bolts
 from ...components.welded_member_end import (
     WeldedMemberEnd,
     check_edges,
@@ -141,6 +142,8 @@ class BoltedFixing(Fixing):
         spacing = least(*spacings) if spacings else None
         edge = arm.edge if arm.through else least(arm.edge or arm.inset, arm.inset)
         t = arm.section.count * face_thickness(arm.section) if arm.member else j.tee_thickness or 0
+        if arm.member and arm.section.shape == "tee":
+            t = arm.section.count * flange_at_bolts(arm.section, arm.section.tf, arm.grid.width)
         return [
             ("the member", t, arm.steel.fu if arm.member else gusset_fu, edge, spacing),
             ("the gusset", j.support_thickness, gusset_fu, arm.inset, spacing),
