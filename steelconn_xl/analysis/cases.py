@@ -8,11 +8,12 @@ NEGLIGIBLE, NOISE = 0.5, 0.005
 
 
 class Uncarried(NamedTuple):
-    """A force that the joint has no load for."""
+    """A force that the joint has no load for, and what to do about it."""
 
     name: str
     value: float
     unit: str
+    advice: str = "release it in the model, or use another joint"
 
 
 class Case(NamedTuple):

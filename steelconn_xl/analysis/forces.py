@@ -18,6 +18,7 @@ from .links import member_ends
 from .listing import case_notices, case_readings
 from .model import Model
 from .near_ids import NearIds
+from .neighbours import LEFT_TO_MOMENT_JOINT, has_moment_joint
 from .sites import Site, links_of, sites_of
 from .spans import can_reverse, every_mix, with_spectra_reversed
 from .typed_loads import with_typed_loads
@@ -102,6 +103,8 @@ class Forces:
                 self._heed_near_ids(member, found)
             review(site, found, has_factor, self.combine)
             found.cases += self._at_site(site, joint)
+        if "beam_member" in (links := links_of(row)) and has_moment_joint(links):
+            found.warn(LEFT_TO_MOMENT_JOINT)
         found.cases = with_typed_loads(row, joint, found.cases)
         return found
 

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import product
-from typing import NamedTuple
+from itertools import chain, product
+from typing import NamedTuple, cast
 
 from ..errors import InputError
 from ..inputs.cells import quoted
@@ -19,7 +19,7 @@ from .cases import NOISE, Case, Uncarried
 from .catalogue import LoadCase
 from .links import MemberEnd, forces_at, member_ends
 from .model import COMPONENTS, NAMES, EndForces, Model, Results, Source
-from .neighbours import NEIGHBOURS, TRANSFER_FORCE, loads_from, with_transfer
+from .neighbours import NEIGHBOURS, TRANSFER_FORCE, holds_beam_alone, loads_from, of_the_beam, with_transfer
 from .passing import PASSING_FORCE, Passing, passing_forces, with_share
 from .reactions import on_the_base
 
@@ -163,25 +163,56 @@ def _with_columns(sites: Iterator[Site], joint: Joint, columns: str, results: Re
     return map(_together, product(sites, [_site(joint, link, rows, results, COLUMN_AXIAL) for link, rows in ends]))
 
 
+def _neighbour(joint: Joint, link: MemberEnd, rows: list[EndForces], loads: dict[str, str], results: Results) -> Site:
+    """Its other forces belong to its own joint. Where this row is that joint, they are not carried."""
+    label, sources = f"{link.member} {rows[0].end.name}".rstrip(), {row.source for row in rows}
+    taken = loads | {"load": loads["axial"]} if "axial" in loads else loads  # As a plain table may call it.
+    is_its_joint = holds_beam_alone(loads)
+    names = {
+        source: tuple(taken.get(name, name if is_its_joint else _NOT_A_FORCE) for name in source.names)
+        for source in sources
+    }
+    cases = [(row.case, _case(joint, row, names[row.source], row.values, label, "")) for row in rows]
+    cases = [(each, case._replace(uncarried=tuple(map(of_the_beam, case.uncarried)))) for each, case in cases]
+    return Site(cases, (link.member,), sources, results)
+
+
+def _has_more_than_axial(site: Site) -> bool:
+    return any(
+        case.uncarried or any(abs(cast(float, case.loads.get(name, 0.0))) >= NOISE for name in ("shear", "minor_shear"))
+        for _, case in site.rows
+    )
+
+
+def _seen_from_other_brace(sites: Sequence[Site], others: Sequence[Site]) -> Iterator[Site]:
+    """One gusset holds both braces of a V, so the second one's shears and moments must be checked on it too."""
+    named = {site.members for site in sites}
+    unnamed = [other for other in others if other.members not in named and _has_more_than_axial(other)]
+    for other, site in product(unnamed, sites):
+        rows = [
+            (each, case._replace(loads={"other_load": case.loads.get("load", 0.0)}, uncarried=()))
+            for each, case in site.rows
+        ]
+        yield _together((other, site._replace(rows=rows)))
+
+
 def _with_neighbour(
     sites: Iterator[Site], link_name: str, row: Row, joint: Joint, links: dict[str, str], model: Model
 ) -> Iterator[Site]:
     """Each site, with the forces at each end that the row names of another member at the joint."""
-    loads = loads_from(link_name, row, joint)
+    loads, results = loads_from(link_name, row, joint, links), model.members
     if not loads:
         return sites
-    neighbours = []
-    for link in member_ends(links[link_name], "", model.members):
-        for rows in _right_way_up(link, set(), links, model):
-            label, sources = f"{link.member} {rows[0].end.name}".rstrip(), {each.source for each in rows}
-            names = {source: tuple(loads.get(name, _NOT_A_FORCE) for name in source.names) for source in sources}
-            cases = [(each.case, _case(joint, each, names[each.source], each.values, label, "")) for each in rows]
-            neighbours.append(Site(cases, (link.member,), sources, model.members))
-    pairs: Iterator[tuple[Site, Site]] = product(sites, neighbours)
+    own, named = list(sites), member_ends(links[link_name], "", results)
+    ends = [(link, rows) for link in named for rows in _right_way_up(link, set(), links, model)]
+    neighbours = [_neighbour(joint, link, rows, loads, results) for link, rows in ends]
+    pairs: Iterator[tuple[Site, Site]] = product(own, neighbours)
     if "other_load" in loads.values() and len({each.members for each in neighbours}) > 1:
         # One row may name both braces of a V in both columns, and neither is its own opposite.
         pairs = (pair for pair in pairs if pair[0].members != pair[1].members)
     joined = map(_together, pairs)
+    if "other_load" in loads.values():
+        return chain(joined, _seen_from_other_brace(own, [_site(joint, link, rows, results) for link, rows in ends]))
     if TRANSFER_FORCE not in loads.values():
         return joined
     return (

@@ -8,6 +8,7 @@ from ..joints.base.joint import Joint
 from .cases import NOISE, Case, Uncarried
 from .catalogue import MAX, MIN, LoadCase
 from .model import OUT_OF_PLANE
+from .neighbours import BEAM_OUT_OF_PLANE
 
 # A load by its name, or a force that is not carried, with its value left at zero.
 Force = str | Uncarried
@@ -61,7 +62,7 @@ def corners(span: Span, joint: Joint, model: Case) -> Iterator[Case]:
     for force, bounds in span.items():
         if isinstance(force, Uncarried):
             uncarried += [force._replace(value=bounds.largest)] if abs(bounds.largest) >= NOISE else []
-        elif bounds.high - bounds.low < 1e-9 or joint.fields[force].force in OUT_OF_PLANE:
+        elif bounds.high - bounds.low < 1e-9 or joint.fields[force].force in OUT_OF_PLANE or force in BEAM_OUT_OF_PLANE:
             choices[force] = (_settled(bounds.largest),)
         else:
             choices[force] = _settled(bounds.high), _settled(bounds.low)

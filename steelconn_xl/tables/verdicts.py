@@ -36,7 +36,7 @@ class Governing(NamedTuple):
 
 
 def _forces_text(forces: Sequence[Uncarried]) -> str:
-    return ", ".join(f"{name} = {figure(value, 3)} {unit}" for name, value, unit in forces)
+    return ", ".join(f"{force.name} = {figure(force.value, 3)} {force.unit}" for force in forces)
 
 
 class Verdicts:
@@ -94,7 +94,7 @@ class Verdicts:
         large = [force for force in case.uncarried if abs(force.value) > self._negligible]
         if result.status == ERROR or not large:
             return result
-        advice = "release it in the model, or use another joint"
+        advice = "; ".join(dict.fromkeys(force.advice for force in large))
         problem = f"A {self._joint.name} does not carry {_forces_text(large)}; {advice}."
         if result.status == PASS:
             return result._replace(status=FAIL, governing=NOT_CARRIED, clause="", problems=(problem,))

@@ -120,7 +120,7 @@ def test_a_force_out_of_the_plane_goes_to_a_joint_that_has_such_a_load(cases):
     forces = [STAAD, [1, "101 ULS", 1, 0, 9, 2, 3, 4, 0], [None, None, 2, 0, 9, -2, -3, 4, 0]]
     (case,) = cases(forces, member="1:start")
     assert (case.loads["minor_shear"], case.loads["minor_moment"]) == (2, 4)
-    assert case.uncarried == (("torsion", 3, "kN·m"),)
+    assert [force[:3] for force in case.uncarried] == [("torsion", 3, "kN·m")]
 
 
 def test_a_column_gives_its_axial_force_in_the_same_case(cases):

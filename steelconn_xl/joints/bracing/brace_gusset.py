@@ -14,6 +14,7 @@ from .parts.cures import LARGER_EDGE_WELD, LONGER_EDGES, THICKER_AT_EDGES
 from .parts.forces import EndShear, end_shear_on_edge
 from .parts.frames import CornerFrame, MidSpanFrame
 from .parts.inputs import BraceGusset, frame_steel, has_end_plate
+from .parts.out_of_plane import BeamOutOfPlane
 from .parts.shape import GussetShape
 from .sizes.gusset import SIZING
 from .views.gusset import sketch
@@ -50,6 +51,14 @@ def _refuse_stray_loads(j: BraceGusset, other_load: float | None, beam_shear: fl
         raise InputError("beam_shear is given, but a base has no beam")
     if transfer_force and j.position != "corner":
         raise InputError("transfer_force is given, but only at a corner does a beam meet a column")
+
+
+def _out_of_plane(j: BraceGusset, minor_shear: float, minor_moment: float, torsion: float) -> BeamOutOfPlane | None:
+    if not (minor_shear or minor_moment or torsion):
+        return None
+    if j.position != "corner":
+        raise InputError("beam_minor_shear, beam_minor_moment and beam_torsion are only for a beam's end at a corner")
+    return BeamOutOfPlane(minor_shear, minor_moment, torsion)
 
 
 def resist(j: BraceGusset, checks: Checks) -> LoadChecks:
@@ -90,10 +99,14 @@ def resist(j: BraceGusset, checks: Checks) -> LoadChecks:
         other_load: float | None,
         beam_shear: float,
         transfer_force: float,
+        beam_minor_shear: float,
+        beam_minor_moment: float,
+        beam_torsion: float,
         shear: float,
         minor_shear: float,
     ) -> None:
         _refuse_stray_loads(j, other_load, beam_shear, transfer_force)
+        out_of_plane = _out_of_plane(j, beam_minor_shear, beam_minor_moment, beam_torsion)
         V = end_shear(checks, shear, minor_shear, end.member_yield)
         if pair:
             check_pair(pair, load, other_load, beam_shear, V)
@@ -102,7 +115,7 @@ def resist(j: BraceGusset, checks: Checks) -> LoadChecks:
             end.check(force, load, V)
             if seismic:
                 force = let("Pg", greatest(force, seismic.force), "kN", "on the gusset's edges, by section 12")
-            single.check(force, beam_shear, transfer_force, on_edge(V))
+            single.check(force, beam_shear, transfer_force, on_edge(V), out_of_plane)
 
     return under
 

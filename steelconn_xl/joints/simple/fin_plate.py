@@ -7,9 +7,10 @@ from ..base.checks import Checks
 from ..base.cures import STRONGER_WELD
 from ..base.joint import Joint, LoadChecks
 from ..base.sketch import Sketch
+from ..components import sideways
 from ..components.bolt_drawing import bill_bolts, draw_grid
 from ..components.fillets import Fillet
-from .parts import rotation, sideways
+from .parts import rotation
 from .parts.beam_end import BeamEnd, fitting_top
 from .parts.buckling import Buckling
 from .parts.cures import DEEPER_JOINT

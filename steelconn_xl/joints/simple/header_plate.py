@@ -7,11 +7,12 @@ from ..base.checks import Checks
 from ..base.cures import STRONGER_PLATE, STRONGER_WELD
 from ..base.joint import Joint, LoadChecks
 from ..base.sketch import Sketch
+from ..components import sideways
 from ..components.bolt_drawing import bill_bolts, draw_grid
 from ..components.bolt_prying import TStub
 from ..components.bolts import Bolt
 from ..components.fillets import Fillet
-from .parts import rotation, sideways
+from .parts import rotation
 from .parts.beam_end import BeamEnd, fitting_top
 from .parts.cures import DEEPER_JOINT, SHORTER_LEVER
 from .parts.face import face_thickness

@@ -5,9 +5,9 @@ from ...working import greatest, least, let
 from ..base.checks import Checks
 from ..base.joint import Joint, LoadChecks
 from ..base.sketch import Sketch, View
+from ..components import sideways
 from ..components.angles import legs
 from ..components.bolt_drawing import bill_bolts, draw_bolts, draw_grid, label_bolts
-from .parts import sideways
 from .parts.beam_end import BeamEnd, fitting_top
 from .parts.cleat_legs import (
     BeamLeg,

@@ -13,7 +13,7 @@ from ...analysis.models.proposals import UNSETTLED, Proposal
 from ...analysis.models.staad import STAAD
 from ...analysis.models.structure import Structure
 from ...analysis.models.vectors import Z
-from ...analysis.neighbours import NEIGHBOURS
+from ...analysis.neighbours import BEAM_FIXITY, NEIGHBOURS
 from ...analysis.passing import BRACE_MEMBER
 from ...errors import InputError
 from ...inputs.conditions import AllOf, AnyOf, Condition
@@ -25,10 +25,9 @@ from .answers import Setting
 WHAT, NODE, LABEL, OPPOSITE = "# joint", "# node", "# label", "# opposite"
 MODEL_SECTIONS, TO_SETTLE, NOTES = "# sections in the model", "# to settle", "# notes"
 LINKS = (
-    *("member", "end", "node", *NEIGHBOURS, BRACE_MEMBER, "column_member"),
+    *("member", "end", "node", *NEIGHBOURS, BEAM_FIXITY, BRACE_MEMBER, "column_member"),
     *("upside_down", "up_axis", "support_node", "web_direction"),
 )
-QUANTITY = "quantity"
 PLACE = ("# x (m)", "# y (m)", "# z (m)")
 # A blank would be taken as the input's default, so this stands in its place and stops the row until it is replaced.
 QUERY = "?"
@@ -156,7 +155,7 @@ def _row(proposal: Proposal, inputs: _Inputs, structure: Structure) -> Row:
     lacks = [f"{each.name} {each.lack}" for arm in proposal.arms if (each := arm.member.profile).lack]
     cells: dict[str, object] = {"id": proposal.mark, "type": proposal.type, WHAT: proposal.what}
     cells |= {**_links(proposal, joint, structure), **inputs.cells, LABEL: proposal.arms[0].member.label}
-    cells[OPPOSITE], cells[QUANTITY] = _opposite(proposal), "" if proposal.quantity is None else proposal.quantity
+    cells[OPPOSITE] = _opposite(proposal)
     cells[MODEL_SECTIONS], cells[TO_SETTLE] = _sections(proposal.arms), listed(inputs.unsettled)
     cells[NOTES] = ". ".join((*dict.fromkeys(lacks), *proposal.notes))
     cells |= {name: round(mm / 1000, 3) + 0.0 for name, mm in zip(PLACE, structure.nodes[proposal.node], strict=True)}

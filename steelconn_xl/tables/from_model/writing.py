@@ -13,7 +13,7 @@ from ...joints import find_joint
 from ...schedules.own_sheets import UNSCHEDULED_TITLE
 from ..writing.summary_sheet import HEADER
 from ..writing.text import csv_line
-from .rows import LABEL, LINKS, MODEL_SECTIONS, NODE, NOTES, OPPOSITE, PLACE, QUANTITY, TO_SETTLE, WHAT, Schedule
+from .rows import LABEL, LINKS, MODEL_SECTIONS, NODE, NOTES, OPPOSITE, PLACE, TO_SETTLE, WHAT, Schedule
 
 UNSCHEDULED_SHEET = "Not scheduled"
 _UNSCHEDULED_HEADERS = (
@@ -36,7 +36,7 @@ def _columns(schedule: Schedule) -> list[str]:
     used: dict[str, None] = {}
     for row in schedule.rows:
         used |= {name: None for name, cell in row.cells.items() if cell != "" or name in row.unsettled}
-    first = ("id", "type", WHAT, QUANTITY, *_MEMBERS_FIRST, *_STEELS)
+    first = ("id", "type", WHAT, *_MEMBERS_FIRST, *_STEELS)
     inputs = [name for name in used if name not in (*first, TO_SETTLE, *LINKS, *_LAST)]
     return [name for name in (*first, *inputs, TO_SETTLE, *LINKS, *_LAST) if name in used or name in first[:2]]
 

@@ -24,7 +24,7 @@ def frame(folder, braces, more="", sections=""):
     sections = f"1 TO 5 TA ST ISMB400\n11 TO 16 TA LD ISA75X75X6\n{sections}"
     lines = "; ".join(f"{name} {start} {end}" for name, (start, end) in members.items())
     rows = [
-        [name, "1 ULS", node, sign * FORCES.get(name, (0, 0))[0], FORCES.get(name, (0, 0))[1], 0, 0, 0, 0]
+        [name, "1 ULS", node, sign * FORCES.get(name, (0, 0))[0], FORCES.get(name, (0, 0))[1], 2 * (name == 3), 0, 0, 0]
         for name, nodes in members.items()
         for node, sign in zip(nodes, (-1, 1), strict=True)
     ]
@@ -38,10 +38,26 @@ def loads(found, mark, *names):
     return {tuple(round(case.loads[name]) for name in names) for case in cases}
 
 
-def test_a_pinned_beam_at_a_gusset_is_checked_and_is_not_made_twice(tmp_path):
+def test_a_pinned_beam_at_a_gusset_is_checked_in_the_gusset_s_row_alone(tmp_path):
     found = frame(tmp_path, UP, PINNED)
-    assert [found.rows[mark]["quantity"] for mark in ("B3-start", "B5-start", "D11-start")] == ["0", "", ""]
-    assert loads(found, "B3-start", "shear", "axial") == {(30, 5)}
+    assert ("B3-start" in found.rows, "B5-start" in found.rows) == (False, True)
+    assert loads(found, "D11-start", "beam_shear", "transfer_force", "beam_minor_shear") == {(30, 5 + 80, 2)}
+
+
+def test_a_partly_fixed_beam_keeps_its_row_and_its_gusset_still_answers_for_it(tmp_path):
+    found = frame(tmp_path, UP, "MEMBER RELEASE\n3 START MPZ 0.5")
+    assert "give B3-start a moment joint" in found.rows["D11-start"]["# notes"]
+    assert found.rows["B3-start"]["brace_member"] == "11:start at 36.9"
+    assert loads(found, "D11-start", "beam_minor_shear") == {(2,)}
+
+
+def test_a_beam_on_a_girder_keeps_its_row_though_a_gusset_meets_a_column_that_stands_there(tmp_path):
+    joints = "1 0 3 -3; 2 0 3 0; 3 0 3 3; 4 4 3 0; 5 0 6 0; 6 4 6 0"
+    sections = "1 TO 4 TA ST ISMB400\n5 TA LD ISA75X75X6"
+    model = std(joints, "1 1 2; 2 2 3; 3 2 4; 4 2 5; 5 2 6", sections, "MEMBER RELEASE\n3 START MZ\nMEMBER TRUSS\n5")
+    rows = scheduled(tmp_path, model, *SET_ALL).rows
+    assert (rows["D5-start"]["position"], rows["B3-start"]["support_face"]) == ("corner", "beam web")
+    assert rows["B3-start"]["brace_member"] == "5:start at 36.9"
 
 
 def test_a_gusset_s_beam_also_carries_the_brace_on_its_other_flange(tmp_path):
@@ -51,6 +67,7 @@ def test_a_gusset_s_beam_also_carries_the_brace_on_its_other_flange(tmp_path):
     assert loads(found, "D11-start", "beam_shear", "transfer_force") == both_ways
     both_ways = {(shear, along) for shear in (30, 30 - 60) for along in (5 - 40, 5 - 40 + 80)}
     assert loads(found, "D12-start", "beam_shear", "transfer_force") == both_ways
+    assert loads(found, "D11-start", "beam_minor_shear") == loads(found, "D12-start", "beam_minor_shear") == {(2,)}
 
 
 def test_on_a_column_s_web_the_beam_takes_all_the_level_force_and_the_far_beam_counts(tmp_path):
@@ -61,7 +78,8 @@ def test_on_a_column_s_web_the_beam_takes_all_the_level_force_and_the_far_beam_c
 
 def test_a_moment_joint_carries_the_brace_on_its_beam(tmp_path):
     found = frame(tmp_path, UP)
-    assert found.rows["B3-start"].get("quantity", "") == ""
+    assert found.rows["D11-start"]["beam_fixity"] == "fixed"
+    assert loads(found, "B3-start", "minor_shear") == {(2,)}
     assert loads(found, "B3-start", "shear", "axial") == {(v, n) for v in (30, 30 - 60) for n in (5, 5 + 80)}
 
 

@@ -175,7 +175,8 @@ def test_braces_at_a_base_at_mid_span_and_at_a_corner(tmp_path):
     assert [rows["D7-end"][n] for n in names] == ["mid-span", "36.9", "", "4:end, 5:start", "7:end, 8:end"]
     assert [rows["D9-end"][n] for n in names] == ["corner", "45", "column web", "6:start", ""]
     assert [rows["C1-start"][n] for n in ("member", "support_node", "web_direction")] == ["", "1", "X"]
-    assert "D9-end" in rows["B6-start"]["# notes"]
+    assert "B6-start" not in rows
+    assert "beam 6:start" in rows["D9-end"]["# notes"]
 
 
 def test_what_the_model_does_not_settle_is_marked_and_can_be_answered(tmp_path):

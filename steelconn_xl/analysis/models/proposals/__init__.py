@@ -17,6 +17,6 @@ def propose_joints(structure: Structure, types: Types) -> list[Proposal]:
     for meeting in meetings_of(structure):
         beam_ends, brace_ends = list(beam_joints(meeting, types)), list(brace_joints(meeting))
         if brace_ends:
-            brace_ends = share_gussets(meeting, beam_ends, brace_ends)
+            beam_ends, brace_ends = share_gussets(meeting, beam_ends, brace_ends)
         found += (*column_joints(meeting), *beam_ends, *brace_ends)
     return found

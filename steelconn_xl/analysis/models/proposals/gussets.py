@@ -1,14 +1,24 @@
 """What a gusset shares with the other joints at its node: its parts, and the beam that it is welded to."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from ...neighbours import BEAM_FIXITY, FIXED
 from ...passing import BRACE_MEMBER
 from ..meetings import Arm, Meeting
 from ..vectors import dot
+from .beams import BEAM_WEB
 from .braces import CORNER, MID_SPAN
 from .proposal import Proposal
 
 _SAME_SLOPE = 1.0  # Degrees.
+
+
+class Ends(NamedTuple):
+    """Those at a node that need a row."""
+
+    of_beams: list[Proposal]
+    of_braces: list[Proposal]
 
 
 def _is_at(proposal: Proposal, position: str) -> bool:
@@ -55,31 +65,51 @@ def _join_pairs(meeting: Meeting, brace_ends: list[Proposal]) -> list[Proposal]:
     return [each for each in brace_ends if each.arms[0] not in joined]
 
 
-def _tell_beam_end(meeting: Meeting, beam_end: Proposal, gussets: Sequence[Proposal], others: Sequence[Arm]) -> None:
-    """`others` are the braces at the node whose joints to the frame have no row."""
-    beam = beam_end.arms[0]
-    own = [gusset for gusset in gussets if _is_at(gusset, CORNER) and gusset.arms[1] is beam]
-    if own and beam.is_pinned:
-        beam_end.quantity = 0
-        beam_end.notes.append(
-            f"It is made as part of the gusset {own[0].mark}. This row is only a check of the beam's own forces"
-        )
-    elif own:
-        _link_braces(meeting, beam_end, [gusset.arms[0] for gusset in own])
-        beam_end.notes.append(f"The gusset {own[0].mark} is on this beam, so its brace's force is added here")
-    for brace in others:
-        if dot(meeting.in_plan(brace.away), beam.away) > 0.1:
+def _note_loose_braces(meeting: Meeting, beam_end: Proposal, braces: Sequence[Arm]) -> None:
+    """These are the braces at the node whose joints to the frame have no row."""
+    for brace in braces:
+        if dot(meeting.in_plan(brace.away), beam_end.arms[0].away) > 0.1:
             beam_end.notes.append(f"If member {brace.member.name} is fixed to this beam, add it under {BRACE_MEMBER}")
 
 
-def share_gussets(meeting: Meeting, beam_ends: list[Proposal], brace_ends: list[Proposal]) -> list[Proposal]:
-    """Links the rows at a node to the braces that load their beams, and gives the rows that the braces still need."""
+def _is_part_of_gusset(beam_end: Proposal) -> bool:
+    """A corner gusset is its pinned beam's joint to a column. It is no joint to another beam's web."""
+    return beam_end.arms[0].is_pinned and not beam_end.obstacle and beam_end.inputs["support_face"] != BEAM_WEB
+
+
+def _merge(beam_end: Proposal, gusset: Proposal) -> None:
+    gusset.what = "brace end with pinned beam end"
+    gusset.notes.append(f"It is also the joint of beam {beam_end.arms[0].link}, which has no row of its own")
+    gusset.notes += [f"Of the beam: {note}" for note in beam_end.notes]
+
+
+def _link_to_own_joint(meeting: Meeting, beam_end: Proposal, gussets: Sequence[Proposal]) -> None:
+    """The beam's row takes the braces' forces. The gussets leave its moment to it only if it is a moment joint."""
+    beam = beam_end.arms[0]
+    _link_braces(meeting, beam_end, [gusset.arms[0] for gusset in gussets])
+    beam_end.notes.append(f"The gusset {gussets[0].mark} is on this beam, so its brace's force is added here")
+    for gusset in gussets:
+        if beam_end.type and "column" in beam_end.inputs:
+            gusset.links[BEAM_FIXITY] = FIXED
+        elif not beam.is_pinned:
+            gusset.notes.append(f"If you give {beam_end.mark} a moment joint, set {BEAM_FIXITY} to {FIXED} here")
+
+
+def share_gussets(meeting: Meeting, beam_ends: list[Proposal], brace_ends: list[Proposal]) -> Ends:
+    """Links the rows at a node to the braces that load their beams, and gives the rows that are still needed."""
     gussets = [each for each in brace_ends if _is_at(each, CORNER) or _is_at(each, MID_SPAN)]
     for gusset in gussets:
         further = (other.arms[0] for other in gussets if other is not gusset and _are_on_one_beam(gusset, other))
         _link_braces(meeting, gusset, [brace for brace in further if brace is not gusset.opposite])
     others = [each.arms[0] for each in brace_ends if not (each.type and "position" in each.inputs)]
-    for beam_end in beam_ends:
-        if "support_face" in beam_end.inputs:
-            _tell_beam_end(meeting, beam_end, gussets, others)
-    return _join_pairs(meeting, brace_ends)
+    merged: set[Arm] = set()
+    for beam_end in (each for each in beam_ends if "support_face" in each.inputs):
+        _note_loose_braces(meeting, beam_end, others)
+        own = [gusset for gusset in gussets if _is_at(gusset, CORNER) and gusset.arms[1] is beam_end.arms[0]]
+        if own and _is_part_of_gusset(beam_end):
+            merged.add(beam_end.arms[0])
+            for gusset in own:
+                _merge(beam_end, gusset)
+        elif own:
+            _link_to_own_joint(meeting, beam_end, own)
+    return Ends([each for each in beam_ends if each.arms[0] not in merged], _join_pairs(meeting, brace_ends))

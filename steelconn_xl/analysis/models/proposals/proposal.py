@@ -31,7 +31,6 @@ class Proposal:
 
     With an `obstacle`, no type fits. With neither that nor a `type`, the model does not settle which would.
     `inputs` must all be taken by the type, whereas `extras` are written only where it has a use for them.
-    `quantity` is how many of it are made, where that is not one.
     """
 
     mark: str
@@ -45,7 +44,6 @@ class Proposal:
     notes: list[str] = field(default_factory=list)
     opposite: Arm | None = None
     obstacle: str = ""
-    quantity: float | None = None
 
     def without_type(self, obstacle: str) -> "Proposal":
         self.obstacle, self.type = obstacle, ""

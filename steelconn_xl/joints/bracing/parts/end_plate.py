@@ -1,13 +1,15 @@
 """One end plate, welded to the gusset and to the beam's web, and bolted to the column in two lines."""
 
 from ....is800 import clauses, members
-from ....working import greatest, least, let
+from ....working import greatest, hypot, least, let
 from ...base.checks import Checks
 from ...base.cures import NO_CURE, Cures
 from ...components.bolt_prying import TStub
 from ...components.bolts import Bolt, check_clearance, check_spanner_room
+from ...components.sideways import force_across
 from .cures import LONGER_EDGES, THICKER_END_PLATE
 from .inputs import BraceGusset, frame_steel, gusset_steel, is_on_web
+from .out_of_plane import BeamOutOfPlane
 from .shape import SNIPE
 
 
@@ -52,6 +54,7 @@ class ColumnBolts:
         bolt.bears_on("the column", support, frame_steel(j).fu, None, pitch)
 
         depth = let("hp", (rows - 1) * pitch + least(pitch, 2 * e), "mm", "depth of plate that these bolts serve")
+        self._depth = depth
         yielding = members.shear_strength(fy, 2 * depth * tp)
         rupture = members.shear_rupture_strength(steel.fu, 2 * (depth - rows * bolt.hole_along) * tp)
         self._shear = let("Vdp", least(yielding, rupture), "kN", "on both lines of bolts")
@@ -80,8 +83,27 @@ class ColumnBolts:
         check_clearance(bolt, "the column's root", to_web - column.r1)
         check_spanner_room(bolt, "the column's web", to_web)
 
-    def check(self, axial: float, shear: float) -> None:
-        """Both are sizes."""
+    def _check_bearing_across(self, force: float) -> None:
+        """Towards the side of the plate or the column's toe, which may be nearer than anything along the shear."""
+        j, bolt, column = self._j, self._bolt, self._j.column
+        support, toe = column.tw if is_on_web(j) else column.tf, None
+        if not is_on_web(j):
+            toe = let("ef", (column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
+        in_plate = bolt.bearing_strength(j.end_plate_thickness, gusset_steel(j).fu, j.end_distance, j.column_gauge)
+        in_column = bolt.bearing_strength(support, frame_steel(j).fu, toe, j.column_gauge)
+        strength = let("Vdpy", least(in_plate, in_column), "kN", "in the end plate or the column")
+        name, remedy = f"{bolt.name} bearing sideways", "use more rows or a thicker end plate"
+        cures = THICKER_END_PLATE | self._more
+        self._checks.strength(name, clauses.BOLT_BEARING, force / self._count, strength, remedy, "kN", cures)
+
+    def check(self, axial: float, shear: float, in_plan: float = 0, beam: BeamOutOfPlane | None = None) -> None:
+        """All are sizes. The two lines take a moment `in_plan` as a couple, and any sideways force of the `beam`."""
+        if in_plan:
+            axial = let("Nw", axial + 2 * in_plan / self._j.column_gauge, "kN", "pull that loads a line as much")
+        if beam and (beam.minor_shear or beam.torsion):
+            across = force_across(beam.minor_shear, beam.torsion, self._depth)
+            self._check_bearing_across(across)
+            shear = let("Vr", hypot(shear, across), "kN", "with the sideways force")
         remedy, cures = "use a thicker end plate or more rows", THICKER_END_PLATE | self._more
         self._checks.strength(f"{self._name}: shear", clauses.SHEAR, shear, self._shear, remedy, "kN", cures)
         tension = 0.0

@@ -14,10 +14,11 @@ from .cures import (
     MORE_GUSSET_BOLTS,
     THICKER_AT_EDGES,
 )
-from .edges import DUCTILITY_FACTOR, LoadedFlange, WeldedEdge, plate_stress, shear_strength
+from .edges import DUCTILITY_FACTOR, LoadedFlange, WeldedEdge, plate_stress, shear_strength, with_force_across
 from .end_plate import ColumnBolts, plate_width, room_on_beam, room_on_gusset
 from .forces import EdgeForces, EndShear, UniformForces, envelope, pair_on_beam, pair_on_middle, with_shear
 from .inputs import BraceGusset, frame_steel, gusset_steel, has_end_plate, is_on_web
+from .out_of_plane import BeamOutOfPlane, Shared, check_column_in_plan, share_out
 from .shape import SNIPE, Corner
 
 _LARGER = "use a larger gusset or a heavier section"
@@ -77,23 +78,28 @@ class BeamJoint:
         lines = let("kw", 2 * depth / (column.D - 2 * column.tf) + 4, "", "yield lines in the web, by practice")
         self._web_bending = let("Nd", lines * column.tw**2 * column_fy / GAMMA_M0, "kN", "web in bending")
 
-    def check(self, axial: float, shear: float, under_gusset: float) -> None:
+    def check(self, axial: float, shear: float, under_gusset: float, shared: Shared | None) -> None:
         """All are sizes. A moment on the gusset's edge can make the beam's shear greater there than at its end."""
-        checks, forces = self._checks, EdgeForces(axial, shear)
+        checks, forces, side = self._checks, EdgeForces(axial, shear), shared.web if shared else None
         in_beam = let("Vmax", greatest(shear, under_gusset), "kN", "greatest shear in the beam")
         checks.strength("Beam shear", clauses.SHEAR, in_beam, self._shear, _LARGER, cures=LONGER_EDGES)
-        self._web.check(forces)
-        if self._bolts:
+        self._web.check(forces, 1, side)
+        if self._bolts and shared:
+            self._bolts.check(axial, shear, shared.web.moment, shared.loads)
+        elif self._bolts:
             self._bolts.check(axial, shear)
         if self._flange:
-            self._flange.check(forces)
+            self._flange.check(forces, side)
             return
-        checks.strength(
-            "Column web at the beam: shear", clauses.SHEAR, shear, self._web_shear, _LARGER, cures=LONGER_EDGES
-        )
+        name, on_web = "Column web at the beam: shear", with_force_across(shear, side)
+        checks.strength(name, clauses.SHEAR, on_web, self._web_shear, _LARGER, cures=LONGER_EDGES)
         if axial:
             remedy = "use the column's flange or a heavier column"
             checks.strength("Column web at the beam: bending", clauses.PRACTICE, axial, self._web_bending, remedy)
+
+    def share_of_web_bending(self, axial: float) -> float:
+        """How much of the bending strength of a column's web this axial force takes. On a flange it takes none."""
+        return 0 if self._flange or not axial else axial / self._web_bending
 
 
 class CornerFrame:
@@ -135,22 +141,32 @@ class CornerFrame:
             strength = least(strength, self._beam.moment_strength())
         return let("Mdj", strength, "kN·m", "of the gusset's edge")
 
-    def check(self, P: float, beam_shear: float, transfer_force: float, end_shear: EndShear | None) -> None:
+    def check(
+        self,
+        P: float,
+        beam_shear: float,
+        transfer_force: float,
+        end_shear: EndShear | None,
+        out_of_plane: BeamOutOfPlane | None,
+    ) -> None:
         """P is the size of the brace's force. The beam's own forces are taken to add to what it brings."""
         checks, lower, upright = self._checks, self._forces.on_beam(P), self._forces.on_column(P)
         checks.figure("Along the beam or base, Hb", lower.shear, "kN")
         checks.figure("Along the column, Vc", upright.shear, "kN")
         checks.figure("Square to the column, Hc", upright.normal, "kN")
         loaded, V = with_shear(lower, end_shear), end_shear.size if end_shear else 0
-        self._lower_edge.check(loaded, DUCTILITY_FACTOR)
-        self._upright_edge.check(upright, DUCTILITY_FACTOR)
+        along, up = self._lower_edge.length, self._upright_edge.length
+        shared = share_out(self._j, out_of_plane, along, up) if out_of_plane else None
+        side = shared.gusset if shared else None
+        self._lower_edge.check(loaded, DUCTILITY_FACTOR, side)
+        self._upright_edge.check(upright, DUCTILITY_FACTOR, side)
         if self._bolts:
-            self._bolts.check(upright.normal, upright.shear)
+            self._bolts.check(upright.normal, upright.shear, side.moment if side else 0)
         across = upright.normal + abs(transfer_force)
         if V:
             across = across + V
         if self._column:
-            self._column.check(upright)
+            self._column.check(upright, side)
             checks.strength("Column shear", clauses.SHEAR, across, self._column_shear, _LARGER, cures=LONGER_EDGES)
         else:
             name = "Column web at the gusset: shear"
@@ -162,8 +178,10 @@ class CornerFrame:
             own = abs(beam_shear) + V if V else abs(beam_shear)
             axial = let("Nj", across, "kN", "axial force in the beam's joint")
             shear = let("Vj", lower.normal + own, "kN", "shear in the beam's joint")
-            within = lower.normal / 2 + 2 * abs(loaded.moment) / self._lower_edge.length + own
-            self._joint.check(axial, shear, let("Vw", within, "kN", "in the beam, within the gusset's length"))
+            within = lower.normal / 2 + 2 * abs(loaded.moment) / along + own
+            self._joint.check(axial, shear, let("Vw", within, "kN", "in the beam, within the gusset's length"), shared)
+            if shared:
+                check_column_in_plan(self._j, checks, shared.moment, up, self._joint.share_of_web_bending(axial))
             return
         remedy = "use a longer gusset or a thicker base plate"
         checks.strength("Base plate shear", clauses.SHEAR, abs(loaded.shear), self._base, remedy, cures=LONGER_EDGES)

@@ -48,6 +48,15 @@ class BraceGusset(BoltInputs, WeldingInputs, PairInputs, BraceInputs, EndShearIn
     transfer_force: float = fields.load(
         "Nt", "Axial force that passes from the beam to the column", "other", default=0, rare=True, applies=_CORNER
     )
+    beam_minor_shear: float = fields.load(
+        "Vyb", "Shear along the beam's flanges, at its end", "other", default=0, rare=True, applies=_CORNER
+    )
+    beam_minor_moment: float = fields.load(
+        "Myb", "Moment about the beam's minor axis, at its end", "other", "kN·m", default=0, rare=True, applies=_CORNER
+    )
+    beam_torsion: float = fields.load(
+        "Mtb", "Torsion in the beam, at its end", "other", "kN·m", default=0, rare=True, applies=_CORNER
+    )
 
     section: Section = sections.section(
         "Brace: angle, channel, tee or tube; start with 2 for a pair",

@@ -11,13 +11,13 @@ from ....is800.materials import epsilon
 from ....working import greatest, least, let
 from ...base.checks import Checks
 from ...base.cures import MORE_ROOM, OTHER_MEMBERS
+from ...components.sideways import Sideways
 from . import face
 from .cures import DEEPER_JOINT, OTHER_CLEAT, WIDER_GAP
 from .flat_plates import flatwise_strength
 from .inputs import BEAM_WEB, BeamEndInputs, WebJointInputs
 from .notch import Notch
 from .rotation import warn_if_gap_closes
-from .sideways import Sideways
 
 _MINIMUM_GOVERNS = f"The minimum design action of cl. {clauses.MINIMUM_ACTION} governs, not the shear given."
 _FAR_SIDE_GOVERNS = (

@@ -15,6 +15,7 @@ from ...components.bolt_blocks import block_strength
 from ...components.bolt_prying import TStub
 from ...components.bolts import Bolt
 from ...components.fillets import Fillet
+from ...components.sideways import Sideways
 from .beam_end import BeamEnd
 from .buckling import Buckling
 from .cleats import CleatInputs
@@ -23,7 +24,6 @@ from .face import room_to_weld
 from .face_bolts import SPREAD, FaceBolts, FaceLegs, flange_stub
 from .fittings import WEB_BLOCK, Fitting, WebBolts, check_blocks, check_room
 from .rotation import warn_if_weld_is_brittle
-from .sideways import Sideways
 from .support import Patch, Support, plate_moment
 
 _LARGER_WELD = "use a larger weld or longer cleats"

@@ -10,11 +10,11 @@ from ...base.cures import LARGER_BLOCK, NO_CURE, STRONGER_PLATE, THICKER_PLATE, 
 from ...components.axial import axial_with_bending
 from ...components.bolt_blocks import block_shear
 from ...components.bolts import Bolt, BoltInputs, check_clearance, check_spanner_room
+from ...components.sideways import Sideways
 from .beam_end import BeamEnd
 from .cures import DEEPER_JOINT, OTHER_CLEAT, OTHER_WEB_BOLTS
 from .flat_plates import bending_under_shear, flatwise_strength, yield_under_shear
 from .inputs import BeamEndInputs
-from .sideways import Sideways
 
 DEEPER = "use a thicker or deeper part"
 # The cures of block shear in a fitting, and in the beam's web.

@@ -8,10 +8,10 @@ from ....working import PI, SQRT3, greatest, least, let, sqrt
 from ...base.checks import Checks
 from ...base.cures import OTHER_MEMBERS, THICKER_PLATE
 from ...components.axial import axial_with_bending
+from ...components.sideways import Sideways
 from ...components.thin_plates import strut_stress
 from .cures import DEEPER_JOINT
 from .flat_plates import bending_under_shear, flatwise_strength
-from .sideways import Sideways
 
 _SMALLER = "make the notch smaller, or use a heavier beam"
 # A deeper joint moves the axial force towards the centroid.

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ....working import let
+from ...working import let
 
 
 class Sideways(NamedTuple):
@@ -19,15 +19,16 @@ class Sideways(NamedTuple):
         return let("Mp,w", self.moment + self.force * lever, "kN·m", "moment in plan")
 
 
-def on_web(minor_shear: float, minor_moment: float, torsion: float, depth: float, offset: float) -> Sideways | None:
-    """For a joint this deep, whose middle is `offset` from the beam's axis, where the minor shear acts.
+def force_across(minor_shear: float, torsion: float, depth: float) -> float:
+    """On a joint this deep. Torsion is an elastic couple, whose greatest intensity is taken over the whole depth."""
+    return let("Hy", abs(minor_shear) + 6 * abs(torsion) / depth, "kN", "sideways force, with torsion by practice")
 
-    Torsion is an elastic couple, whose greatest intensity is taken over the whole depth.
-    """
+
+def on_web(minor_shear: float, minor_moment: float, torsion: float, depth: float, offset: float) -> Sideways | None:
+    """For a joint this deep, whose middle is `offset` from the beam's axis, where the minor shear acts."""
     if not (minor_shear or minor_moment or torsion):
         return None
-    force = let("Hy", abs(minor_shear) + 6 * abs(torsion) / depth, "kN", "sideways force, with torsion by practice")
-    on_joint = force
+    force = on_joint = force_across(minor_shear, torsion, depth)
     if minor_shear:
         lever = let("ey", abs(offset), "mm", "beam's axis to the middle of the joint")
         on_joint = let("Hj", force + 6 * abs(minor_shear) * lever / depth, "kN", "with the torsion of that offset")
