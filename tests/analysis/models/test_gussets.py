@@ -44,6 +44,11 @@ def test_a_pinned_beam_at_a_gusset_is_checked_in_the_gusset_s_row_alone(tmp_path
     assert loads(found, "D11-start", "beam_shear", "transfer_force", "beam_minor_shear") == {(30, 5 + 80, 2)}
 
 
+@pytest.mark.parametrize(("lower", "has_row"), [("ISMB450", False), ("ISMB350", True)])
+def test_a_beam_keeps_its_row_on_a_column_that_is_thinner_than_its_gusset_s(tmp_path, lower, has_row):
+    assert ("B3-start" in frame(tmp_path, UP, PINNED, f"1 TA ST {lower}").rows) == has_row
+
+
 def test_a_partly_fixed_beam_keeps_its_row_and_its_gusset_still_answers_for_it(tmp_path):
     found = frame(tmp_path, UP, "MEMBER RELEASE\n3 START MPZ 0.5")
     assert "give B3-start a moment joint" in found.rows["D11-start"]["# notes"]

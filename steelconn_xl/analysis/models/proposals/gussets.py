@@ -7,7 +7,6 @@ from ...neighbours import BEAM_FIXITY, FIXED
 from ...passing import BRACE_MEMBER
 from ..meetings import Arm, Meeting
 from ..vectors import dot
-from .beams import BEAM_WEB
 from .braces import CORNER, MID_SPAN
 from .proposal import Proposal
 
@@ -72,9 +71,19 @@ def _note_loose_braces(meeting: Meeting, beam_end: Proposal, braces: Sequence[Ar
             beam_end.notes.append(f"If member {brace.member.name} is fixed to this beam, add it under {BRACE_MEMBER}")
 
 
-def _is_part_of_gusset(beam_end: Proposal) -> bool:
-    """A corner gusset is its pinned beam's joint to a column. It is no joint to another beam's web."""
-    return beam_end.arms[0].is_pinned and not beam_end.obstacle and beam_end.inputs["support_face"] != BEAM_WEB
+def _covers_support(gusset: Proposal, beam_end: Proposal) -> bool:
+    """Whether the gusset's row checks what the beam meets. Where the column changes, that may be the other length."""
+    if gusset.inputs["support_face"] != beam_end.inputs["support_face"]:
+        return False
+    checked, met = gusset.arms[2], beam_end.arms[1]
+    if checked.section and met.section:
+        return met.section.tw >= checked.section.tw and met.section.tf >= checked.section.tf
+    return met.member.profile.name == checked.member.profile.name
+
+
+def _is_part_of_gusset(beam_end: Proposal, gussets: Sequence[Proposal]) -> bool:
+    is_simple = beam_end.arms[0].is_pinned and not beam_end.obstacle
+    return is_simple and any(_covers_support(gusset, beam_end) for gusset in gussets)
 
 
 def _merge(beam_end: Proposal, gusset: Proposal) -> None:
@@ -106,7 +115,7 @@ def share_gussets(meeting: Meeting, beam_ends: list[Proposal], brace_ends: list[
     for beam_end in (each for each in beam_ends if "support_face" in each.inputs):
         _note_loose_braces(meeting, beam_end, others)
         own = [gusset for gusset in gussets if _is_at(gusset, CORNER) and gusset.arms[1] is beam_end.arms[0]]
-        if own and _is_part_of_gusset(beam_end):
+        if _is_part_of_gusset(beam_end, own):
             merged.add(beam_end.arms[0])
             for gusset in own:
                 _merge(beam_end, gusset)
