@@ -7,7 +7,7 @@ P is compression, and a moment is a size.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..working import given, greatest, let
+from ..working import given, greatest, let, summed
 from .skew_bearing import Plane, skew_stresses
 
 # The halvings come near enough for Newton's method, whose steps then leave an error under a part in 10⁸.
@@ -77,7 +77,7 @@ class BentPlate:
         if P * (L - outermost) >= 3 * M:
             Y = let("Y", 3 * (L / 2 - M / P), "mm", "length in bearing")
             return Bearing(0, let("p", 2 * P / (B * Y), "MPa", "pressure at the edge"), Y)
-        squares = let("Σx²", self.per_line * sum(x**2 for x in self.offsets), "mm²", "of the anchors")
+        squares = let("Σx²", self.per_line * summed(x**2 for x in self.offsets), "mm²", "of the anchors")
         if count * M * L / 2 <= -P * squares:
             pull = let("Ta", -P / count + M * outermost / squares, "kN", "pull on an anchor, with the plate lifted")
             return Bearing(0, 0, L, pull, -P, M)
@@ -114,12 +114,13 @@ class BentPlate:
         Y = given("Y", self._bearing_length(float(P), float(M)), "mm", "length in bearing, solved for equilibrium")
         axis = let("u", Y - L / 2, "mm", "from the middle to the neutral axis")
         arms = [let("y", x - axis, "mm", "from the neutral axis to anchors") for x in self.offsets if x > axis]
-        inertia = B * Y**3 / 3 + self.per_line * self.anchor_area * sum(arm**2 for arm in arms)
+        inertia = B * Y**3 / 3 + self.per_line * self.anchor_area * summed(arm**2 for arm in arms)
         inertia = let("Icr", inertia, "mm⁴", "of the cracked section")
         about_axis = let("Mn", M + P * axis, "kN·m", "moment about the neutral axis")
         peak = let("p", about_axis * Y / inertia, "MPa", "pressure at the edge")
         pull = let("Ta", about_axis * self.anchor_area * (self.offsets[0] - axis) / inertia, "kN", "pull on an anchor")
-        total = let("ΣT", about_axis * self.per_line * self.anchor_area * sum(arms) / inertia, "kN", "on all anchors")
+        all_arms = summed(arms)
+        total = let("ΣT", about_axis * self.per_line * self.anchor_area * all_arms / inertia, "kN", "on all anchors")
         moment = let("Mta", abs(M - peak * B * Y / 2 * (L / 2 - Y / 3)), "kN·m", "moment that the anchors take")
         return Bearing(0, peak, Y, pull, total, moment)
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from ..errors import InputError
-from ..working import hypot, let
+from ..working import hypot, let, summed
 
 Point = tuple[float, float]
 LONE_BOLT = "one bolt cannot carry a moment; use at least two"
@@ -66,8 +66,8 @@ class BoltGrid:
         h = let("h", end + self.height, "mm", "from the bearing edge to the top row")
         top = let("y1", 6 * h / 7, "mm", "from the neutral axis, at h/7, to the top row")
         arms = [arm for row in range(self.rows) if (arm := top - row * self.pitch) > 0]
-        total = let("Σy", self.columns * sum(arms), "mm", "of the bolts in tension")
-        squares = let("Σy²", self.columns * sum(arm**2 for arm in arms), "mm²", "of the bolts in tension")
+        total = let("Σy", self.columns * summed(arms), "mm", "of the bolts in tension")
+        squares = let("Σy²", self.columns * summed(arm**2 for arm in arms), "mm²", "of the bolts in tension")
         return let("kt", top / (squares + 2 * h / 21 * total), "1/mm", "tension for a unit moment")
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..working import hypot, let
+from ..working import hypot, let, summed
 
 
 class WeldLine(NamedTuple):
@@ -60,9 +60,9 @@ def _centre(symbol: str, first_moment: float, length: float) -> float:
 class WeldGroup:
     def __init__(self, lines: Sequence[WeldLine], circles: Sequence[WeldCircle] = ()) -> None:
         welds: list[WeldLine | WeldCircle] = [*lines, *circles]
-        self.length = let("ΣL", sum(weld.length for weld in welds), "mm", "length of the welds")
-        self.x = _centre("xc", sum(weld.length * weld.x for weld in welds), self.length)
-        self.y = _centre("yc", sum(weld.length * weld.y for weld in welds), self.length)
+        self.length = let("ΣL", summed(weld.length for weld in welds), "mm", "length of the welds")
+        self.x = _centre("xc", summed(weld.length * weld.x for weld in welds), self.length)
+        self.y = _centre("yc", summed(weld.length * weld.y for weld in welds), self.length)
         Ix = Iy = Ixy = 0.0
         self.ends: list[tuple[float, float]] = []
         for length, x, y, cos, sin in lines:

@@ -20,6 +20,7 @@ from .terms import (
     let,
     sin,
     sqrt,
+    summed,
     tan,
     tracing,
 )
@@ -40,6 +41,7 @@ __all__ = [
     "let",
     "sin",
     "sqrt",
+    "summed",
     "tan",
     "tracing",
 ]

@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import reduce
 from typing import Any
 
 _TRACING = ContextVar("tracing", default=False)
@@ -182,6 +183,11 @@ def greatest(first: float, *others: float) -> float:
         if other > first:
             first = other
     return first
+
+
+def summed(values: Iterable[float]) -> float:
+    """`sum`, with the same last bit for any kind of number. From Python 3.12, `sum` rounds plain floats otherwise."""
+    return reduce(operator.add, values, 0)
 
 
 def sqrt(value: float) -> float:

@@ -8,7 +8,7 @@ from ...errors import InputError
 from ...inputs.conditions import is_above, is_blank
 from ...inputs.fields import count, flag, length
 from ...is800 import clauses, tension, welds
-from ...working import PI, greatest, least, let
+from ...working import PI, greatest, least, let, summed
 from ..base.checks import Checks
 from ..base.cures import END_WELD, LARGER_WELD, LONGER_LAP, LONGER_SLOTS, NO_CURE
 from ..base.sketch import View
@@ -186,7 +186,7 @@ class Openings:
         strips = [((j.slots or 0) - 1, self._slot_run)]
         if side is not None:
             strips.append((2, least(side, j.slot_length or 0)))
-        excess = sum(
+        excess = summed(
             count * greatest(fillet.strength(self._slot_run + beside + end, beta_lw) - root, 0)
             for count, beside in strips
             if count

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ...errors import InputError
 from ...is800 import clauses, members, tension
 from ...mechanics.plate_cuts import Action
-from ...working import cos, given, greatest, hypot, least, let, sin
+from ...working import cos, given, greatest, hypot, least, let, sin, summed
 from ..base.checks import Checks
 from ..base.cures import MORE_NET_SECTION
 from ..base.joint import Joint, LoadChecks
@@ -41,8 +41,8 @@ def _member_forces(loads: Mapping[str, float | None], numbers: Sequence[int]) ->
 
 def _check_equilibrium(checks: Checks, arms: Sequence[Arm], P: Forces, right: float, down: float) -> None:
     pulls = [(P[1] - P[2] if arm.through else P[arm.number], arm.angle) for arm in arms]
-    X = let("ΣX", sum(force * cos(angle) for force, angle in pulls) + right, "kN", "rightward")
-    Y = let("ΣY", sum(force * sin(angle) for force, angle in pulls) - down, "kN", "upward")
+    X = let("ΣX", summed(force * cos(angle) for force, angle in pulls) + right, "kN", "rightward")
+    Y = let("ΣY", summed(force * sin(angle) for force, angle in pulls) - down, "kN", "upward")
     # A through chord's own force says nothing of how well the rest balance, beyond the rounding of its two figures.
     largest = greatest(*(abs(force) for force, _ in pulls))
     allowed = let("Rmax", _BALANCE_TOLERANCE * largest + 0.002 * greatest(*map(abs, P.values())), "kN", "rounding")
@@ -53,7 +53,7 @@ def _check_equilibrium(checks: Checks, arms: Sequence[Arm], P: Forces, right: fl
 
 def _moment_shares(ends: Sequence[Fixing]) -> list[float]:
     """Members are taken as equally long, so each takes the node's moment in proportion to its second moment."""
-    total = let("ΣI", sum(end.inertia for end in ends), "mm⁴", "all the members, in the plane of the truss")
+    total = let("ΣI", summed(end.inertia for end in ends), "mm⁴", "all the members, in the plane of the truss")
     return [let("kM", end.inertia / total, "", "share of the moment") for end in ends]
 
 
@@ -87,9 +87,10 @@ def _check_chord(chord: Fixing, webs: Sequence[Arm], P: Forces, moment: float) -
     checks.member = arm.number
     change = let("ΔP", abs(P[1] - P[2]), "kN", "change of force along the chord")
     # A load at the node may reach the chord directly or through the gusset, so the worse of the two is taken.
-    from_webs = sum(P[web.number] * cos(web.angle - arm.angle) for web in webs)
+    from_webs = summed(P[web.number] * cos(web.angle - arm.angle) for web in webs)
     along = let("Va", greatest(change, abs(from_webs)), "kN", "between gusset and chord, along it")
-    across = let("Vt", abs(sum(P[web.number] * sin(web.angle - arm.angle) for web in webs)), "kN", "across the chord")
+    net_across = summed(P[web.number] * sin(web.angle - arm.angle) for web in webs)
+    across = let("Vt", abs(net_across), "kN", "across the chord")
     chord.check_group(along, across, moment, compression=min(P[1], P[2]) < 0)
 
     force = let("Pc", greatest(abs(P[1]), abs(P[2])), "kN", "greater force in the chord")
@@ -150,7 +151,7 @@ def resist(j: TrussNode, checks: Checks) -> LoadChecks:
         P = _member_forces(loads, numbers)
         _check_equilibrium(checks, arms, P, horizontal_load, vertical_load)
         # A pull to the left of the node turns the gusset clockwise, so this couple is what holds it.
-        couple = sum(P[arm.number] * arm.offset for arm in end_arms if arm.offset)
+        couple = summed(P[arm.number] * arm.offset for arm in end_arms if arm.offset)
         moment = let("M", abs(couple), "kN·m", "moment about the node")
         if eccentric:
             checks.figure("Moment from axes that do not meet", moment, "kN·m", clauses.INTERSECTIONS)
@@ -165,7 +166,7 @@ def resist(j: TrussNode, checks: Checks) -> LoadChecks:
         couples = [float(share * couple) for share in shares] if shares else [0.0] * len(ends)
         actions = _actions(end_arms, P, couples)
         if chord:
-            held = -sum(action[0] for action in actions), -sum(action[1] for action in actions), float(couple)
+            held = -summed(action[0] for action in actions), -summed(action[1] for action in actions), float(couple)
             gusset.check([held, *actions, (0, 0, 0)])
         else:
             gusset.check([*actions, (float(horizontal_load), -float(vertical_load), 0)])

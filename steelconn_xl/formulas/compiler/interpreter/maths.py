@@ -64,6 +64,7 @@ def functions(run: Run) -> dict[Any, Callable[..., Any]]:
         sum: partial(_total, run, "+"),
         math.fsum: partial(_total, run, "+"),
         math.prod: partial(_total, run, "*"),
+        working.summed: partial(_total, run, "+"),
         working.least: lambda *values: extreme(run, "MIN", items(run, values)),
         working.greatest: lambda *values: extreme(run, "MAX", items(run, values)),
         working.let: partial(_step, run, False),

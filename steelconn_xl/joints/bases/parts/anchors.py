@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ....is800 import bases, bolts, clauses, concrete
 from ....is800.materials import GAMMA_M0, E
 from ....mechanics.bearing_plate import BentPlate
-from ....working import greatest, hypot, least, let
+from ....working import greatest, hypot, least, let, summed
 from .cases import Actions, Case
 from .cures import LARGER_ANCHORS, LARGER_PLAN, OTHER_BASE, OTHER_SHEAR_PATH, STRONGER_ANCHORS, THICKER_BASE
 from .inputs import BaseInputs
@@ -132,7 +132,7 @@ class Anchors:
             direct = whole / j.anchors
         twist: float = 0
         if actions.Mt:
-            polar = j.anchors * layout.row**2 + 2 * sum(y**2 for y in layout.places)
+            polar = j.anchors * layout.row**2 + 2 * summed(y**2 for y in layout.places)
             polar = let("Σr²", polar, "mm²", "of the anchors")
             twist = let("Vt", actions.Mt * hypot(layout.row, layout.outer) / polar, "kN", "from the twist")
         return let("Vsb", direct + twist, "kN", "shear on an anchor") if direct else twist

@@ -8,7 +8,7 @@ from ....errors import InputError
 from ....is800 import bolt_layout, clauses, tension
 from ....mechanics.bolt_group import BoltGrid, Point
 from ....mechanics.tearing import NET_WIDTH, HoledPlate, Resistance, Tear, block_credit
-from ....working import given, hypot, let
+from ....working import given, hypot, let, summed
 from ...base.cures import SHORTER_GAUGE
 from ...components.bolt_blocks import block_shear, block_strength
 from ...components.bolts import Bolt
@@ -144,7 +144,7 @@ class _Searched(Chain):
                 shear_holes += sum(other[1] == k and other[0] <= i for other in self._places(flat)) - 0.5
             else:
                 Lt, half_gauges, holes = edge, half_gauges + abs(line - k), holes + 0.5
-        Lt += half_gauges / 2 * grid.gauge + sum(block_credit(*diagonal) for diagonal in self._diagonals(path))
+        Lt += half_gauges / 2 * grid.gauge + summed(block_credit(*diagonal) for diagonal in self._diagonals(path))
         Lt = let("Lt", Lt, "mm", "tension face of the block")
         Ltn = Lt - holes * bolt.hole_across
         shear = Lv, Lv - shear_holes * bolt.hole_along
