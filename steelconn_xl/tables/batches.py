@@ -65,6 +65,7 @@ class Work:
         return Done(batch.table, len(batch.rows), ids, members, summary, self.form.write(batch.table, checked))
 
     def _judged(self, rows: list[Row]) -> list[Checked]:
+        """In the order of the rows. Those that lockstep does not settle are judged one by one."""
         checked: dict[int, Checked] = {}
         if self.judge is check_row and self.forces is None and len(rows) >= _FEWEST_IN_LOCKSTEP:
             from .lockstep.alike import check_together

@@ -15,7 +15,8 @@ from .summary import Summary, unread_notice
 from .writing import open_output
 from .writing.form import Contents
 
-_BATCH = 4000
+# Plain checks go in long batches, so that each has enough alike rows for lockstep. Slower work goes in short ones.
+_BATCH, _SHORT_BATCH = 4000, 50
 _ROWS_WORTH_SHARING = 8000
 _BYTES_WORTH_SHARING = 2**21
 # A bill draws every joint, which takes many times as long as checking it.
@@ -50,7 +51,7 @@ class Job:
 
 
 def early_workers(inputs: Iterable[Path], processes: int = 0) -> AbstractContextManager[Workers | None]:
-    """For a job that is sure to be shared, its processes, which can then start while its files are being read."""
+    """Processes that start while large `inputs` are being read, since their rows will most likely be shared out."""
     is_large = sum(path.stat().st_size for path in inputs if path.is_file()) >= _BYTES_WORTH_SHARING
     count = processes or processes_to_share()
     return closing(Workers(count, [__name__])) if is_large and count > 1 else nullcontext()
@@ -113,7 +114,7 @@ def run(job: Job, output: Path | None, progress: Callable[[int, int], None] | No
         with_bill = is_workbook and (job.always_bill or total <= MOST_ROWS_BILLED)
         work = Work(layouts, job.judge, forces, writer.form, with_bill)
         is_light = job.judge is check_row and not (forces or job.all_checks)
-        batches = _batches(schedule, _BATCH if is_light else 50)
+        batches = _batches(schedule, _BATCH if is_light else _SHORT_BATCH)
         with closing(do_all(work, batches, _processes(job, total), job.workers)) as finished:
             for done in finished:
                 writer.add(done.table, done.written)

@@ -3,6 +3,7 @@
 import math
 import operator
 import random
+import traceback
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +17,7 @@ from steelconn_xl.tables.lockstep import alike
 from steelconn_xl.tables.lockstep.alike import check_together
 from steelconn_xl.tables.lockstep.columns import Branches, Column
 from steelconn_xl.tables.lockstep.passes import one_pass
-from steelconn_xl.working import sqrt
+from steelconn_xl.working import sqrt, summed
 
 LAP = find_joint("welded_lap")
 
@@ -31,8 +32,18 @@ def laps(loads, **changes):
 
 
 @pytest.mark.parametrize("joint", all_joints(), ids=lambda joint: joint.name)
-def test_scattered_rows_of_any_form_have_the_same_verdicts_together_as_alone(joint):
+def test_scattered_rows_of_any_form_have_the_same_verdicts_together_as_alone(joint, monkeypatch):
+    columns_summed, plain_sum = [], sum
+
+    def watched_sum(values, start=0):
+        """From Python 3.12, `sum` would give a column other bits than its floats. A joint must use `summed`."""
+        if isinstance(total := plain_sum(values, start), Column):
+            columns_summed.append(traceback.extract_stack(limit=2)[0])
+        return total
+
+    monkeypatch.setattr("builtins.sum", watched_sum)
     assert compare(joint, form_count=4, seed=0, rows_in_each=48)["different"] == 0
+    assert not columns_summed
 
 
 @pytest.mark.parametrize("name", sorted(set(A_BUILDING)))
@@ -74,6 +85,27 @@ def test_figures_that_leave_no_strength_to_check_never_pass(demand, capacity):
     assert 1 not in one_pass(joint, values, {"load": [1, demand], "width": [2, capacity]}, 2).verdicts
 
 
+def test_a_joint_that_its_checks_would_have_stopped_may_go_on_to_raise_anything():
+    def resist(j, checks):
+        def under(load):
+            checks.strength("Odd", "6.2", 1, load, "mend it")
+            assert load > 0
+
+        return under
+
+    joint = replace(LAP, resist=resist)
+    rows = [replace(row, joint=joint) for row in rows_of(LAP, laps(range(-20, 0)))]
+    assert check_together(rows) == {}
+    assert rows[0].check().status == "ERROR"
+
+
+def test_a_joint_is_not_run_for_no_rows():
+    runs = []
+    joint = replace(LAP, resist=lambda j, checks: runs.append(j))
+    assert one_pass(joint, LAP.read(laps([1])[0]), {"load": [math.nan, math.nan]}, 2) == ({}, [])
+    assert not runs
+
+
 def test_a_pass_that_disagrees_with_its_first_row_checked_alone_is_thrown_away(monkeypatch):
     def resist(j, checks):
         return lambda load: checks.strength("Odd", "6.2", 2 if isinstance(load, float) else 0, 1, "mend it")
@@ -104,6 +136,12 @@ def test_a_column_computes_the_same_bits_as_its_floats(compute):
     chance = random.Random(1)
     values = [chance.lognormvariate(0, 5) for _ in range(500)]
     assert compute(column(*values)).values.tolist() == list(map(compute, values))
+
+
+def test_floats_and_columns_are_summed_alike_in_any_python():
+    # Added in order, the 1 is lost beside 1e16, where floats are 2 apart.
+    assert summed([1e16, 1.0, -1e16]) == 0
+    assert summed([1e16, column(1, 2), -1e16]).values.tolist() == [0, 2]
 
 
 def test_most_rows_take_a_branch_and_the_others_leave():

@@ -167,7 +167,10 @@ class Joint:
 
     @cached_property
     def _holder(self) -> type:
-        """`inputs` without its fields. Python reads an attribute far sooner where the class has none so named."""
+        """`inputs` without its fields. Python reads an attribute far sooner where the class has none so named.
+
+        It is no subclass of `inputs`, so neither `isinstance` nor `super` works on a joint's inputs.
+        """
         members = {name: member for owner in reversed(self.inputs.__mro__) for name, member in vars(owner).items()}
         kept = {name: each for name, each in members.items() if not (isinstance(each, Field) or name.startswith("__"))}
         return type(self.inputs.__name__, (), kept)

@@ -13,6 +13,8 @@ from .passes import Pass, one_pass
 
 # A pass costs about as much as checking this many rows alone.
 _COST_OF_A_PASS = 8
+# Some rows of a group will part from the rest, so a smaller one would hardly pay for its pass.
+_SMALLEST_GROUP = 2 * _COST_OF_A_PASS
 
 
 def _groups(rows: Sequence[Row]) -> Iterator[list[int]]:
@@ -22,15 +24,15 @@ def _groups(rows: Sequence[Row]) -> Iterator[list[int]]:
         if row.joint and not (row.error or row.cases):
             forms.setdefault((row.joint, tuple(row.typed)), []).append(place)
     for (joint, names), places in forms.items():
-        is_fixed = [joint.fields[name].kind != "number" for name in names]
+        is_word_or_count = [joint.fields[name].kind != "number" for name in names]
         groups: dict[tuple[object, ...], list[int]] = {}
         for place in places:
-            groups.setdefault(tuple(compress(rows[place].typed.values(), is_fixed)), []).append(place)
+            groups.setdefault(tuple(compress(rows[place].typed.values(), is_word_or_count)), []).append(place)
         yield from groups.values()
 
 
 def _number(field: Field, cell: object) -> float:
-    """NaN for a cell that is no plain number of the input."""
+    """NaN for a cell that is a mistake, or a share such as 70%. Its row is then left out of the pass."""
     try:
         return float(field.read(cell))
     except InputError:
@@ -38,9 +40,11 @@ def _number(field: Field, cell: object) -> float:
 
 
 def _in_one_pass(joint: Joint, typed: Sequence[Mapping[str, object]]) -> Pass:
+    """`typed` has the inputs of each row of one group, so their names are the same and in the same order."""
     common, varying = joint.defaults.copy(), {}
+    cells_of_inputs = zip(*(each.values() for each in typed), strict=True)
     try:
-        for name, cells in zip(typed[0], zip(*(each.values() for each in typed), strict=True), strict=True):
+        for name, cells in zip(typed[0], cells_of_inputs, strict=True):
             field = joint.fields[name]
             if cells.count(cells[0]) == len(cells):
                 common[name] = field.read(cells[0])
@@ -58,10 +62,10 @@ def check_together(rows: Sequence[Row]) -> dict[int, Result]:
     waiting = list(_groups(rows))
     while waiting:
         places = waiting.pop()
-        if len(places) < 2 * _COST_OF_A_PASS or not (joint := rows[places[0]].joint):
+        if len(places) < _SMALLEST_GROUP or not (joint := rows[places[0]].joint):
             continue
         verdicts, parted = _in_one_pass(joint, [rows[place].typed for place in places])
-        # Rows that scatter at every branch are quicker checked alone.
+        # Those that parted get passes of their own, unless this one did not pay: they would only scatter again.
         if len(verdicts) >= _COST_OF_A_PASS:
             waiting += ([places[n] for n in group] for group in parted)
         settled = {places[n]: rows[places[n]].annotated(verdict) for n, verdict in verdicts.items()}

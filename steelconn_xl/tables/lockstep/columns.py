@@ -39,6 +39,7 @@ class Branches:
 
 
 def figures_of(number: object) -> Floats | float:
+    """What NumPy computes with: the values of a column, or the one number that serves every row."""
     if isinstance(number, Column):
         return number.values
     if isinstance(number, float | int):
@@ -47,7 +48,7 @@ def figures_of(number: object) -> Floats | float:
 
 
 def _operation(compute: Callable[[Any, Any], Floats]) -> tuple[Any, Any]:
-    """These give the same bits on an array as on each of its floats."""
+    """An operator and its reflection, for an operation that gives the same bits on an array as on each float."""
 
     def forward(self: "Column", other: object) -> "Column":
         return Column(compute(self.values, figures_of(other)), self.branches)
@@ -68,7 +69,10 @@ def _comparison(compare: Callable[[Any, Any], Mask]) -> Any:
 
 
 class Column(Several):
-    """Its `values` mean nothing for the rows that have left."""
+    """`values` has a float for each row of the pass, which means nothing once that row has left.
+
+    Arithmetic gives another column. A comparison gives the answer of most rows, and the others leave.
+    """
 
     __slots__ = ("branches", "values")
 
@@ -84,7 +88,7 @@ class Column(Several):
     __hash__: Any = None
 
     def __truediv__(self, other: object) -> "Column":
-        if other == 0:
+        if other == 0:  # Python raises where NumPy would not, so the rows with a zero part from the others.
             raise ZeroDivisionError
         return Column(self.values / figures_of(other), self.branches)
 

@@ -83,10 +83,12 @@ class SharedTexts(dict[str, str]):
         return self[text]
 
     def whole_results(self, written: Written) -> list[str]:
+        """The rows with their cells of defaults put in. Only the process that writes the file can number those."""
         pairs = zip(written.results, written.defaults, strict=True)
         return [row.replace(_DEFAULTS_GO_HERE, self[defaults]) for row, defaults in pairs]
 
 
+# Every row ends with `CHECKED_WITH`, the first of the shared strings.
 _ROW_END = f"{_shared_cell(0)}</row>"
 
 
