@@ -3,6 +3,7 @@
 from math import radians, tan
 
 import pytest
+from joints.bracing.test_brace_gusset import END_PLATE
 from support.joints import Checked
 
 from steelconn_xl.inputs.sections import read_section
@@ -63,6 +64,12 @@ def test_bearing_is_on_the_thickness_at_the_bolts(joint, sizes, tapered, level, 
     """Both plies have one steel and one kb, so their strengths are as their thicknesses."""
     checked = Checked(joint, **sizes)
     assert checked[tapered].capacity / checked[level].capacity == pytest.approx(ratio)
+
+
+def test_a_gusset_s_end_plate_bears_on_the_column_s_thickness_at_the_bolts():
+    checked = Checked("brace_gusset", END_PLATE, column_gauge=180, end_distance=60)
+    column, plate = (checked[f"Beam-to-column bolt bearing on the {ply}"].capacity for ply in ("column", "end plate"))
+    assert column / plate == pytest.approx(HB_300 / 12)
 
 
 @pytest.mark.parametrize(

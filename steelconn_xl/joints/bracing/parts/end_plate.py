@@ -7,6 +7,7 @@ from ...base.cures import NO_CURE, Cures
 from ...components.bolt_prying import TStub
 from ...components.bolts import Bolt, check_clearance, check_spanner_room
 from ...components.sideways import force_across
+from ...components.tapers import flange_at_bolts
 from .cures import LONGER_EDGES, THICKER_END_PLATE
 from .inputs import BraceGusset, frame_steel, gusset_steel, is_on_web
 from .out_of_plane import BeamOutOfPlane
@@ -51,7 +52,8 @@ class ColumnBolts:
         check_clearance(bolt, "the weld", beside - weld)
         check_spanner_room(bolt, f"the {stem}", beside)
         bolt.bears_on("the end plate", tp, steel.fu, e, pitch, cures=THICKER_END_PLATE)
-        bolt.bears_on("the column", support, frame_steel(j).fu, None, pitch)
+        self._at_bolts = support if is_on_web(j) else flange_at_bolts(column, support, j.column_gauge)
+        bolt.bears_on("the column", self._at_bolts, frame_steel(j).fu, None, pitch)
 
         depth = let("hp", (rows - 1) * pitch + least(pitch, 2 * e), "mm", "depth of plate that these bolts serve")
         self._depth = depth
@@ -86,11 +88,11 @@ class ColumnBolts:
     def _check_bearing_across(self, force: float) -> None:
         """Towards the side of the plate or the column's toe, which may be nearer than anything along the shear."""
         j, bolt, column = self._j, self._bolt, self._j.column
-        support, toe = column.tw if is_on_web(j) else column.tf, None
+        toe = None
         if not is_on_web(j):
             toe = let("ef", (column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
         in_plate = bolt.bearing_strength(j.end_plate_thickness, gusset_steel(j).fu, j.end_distance, j.column_gauge)
-        in_column = bolt.bearing_strength(support, frame_steel(j).fu, toe, j.column_gauge)
+        in_column = bolt.bearing_strength(self._at_bolts, frame_steel(j).fu, toe, j.column_gauge)
         strength = let("Vdpy", least(in_plate, in_column), "kN", "in the end plate or the column")
         name, remedy = f"{bolt.name} bearing sideways", "use more rows or a thicker end plate"
         cures = THICKER_END_PLATE | self._more
