@@ -18,7 +18,7 @@ from .links import member_ends
 from .listing import case_notices, case_readings
 from .model import Model
 from .near_ids import NearIds
-from .neighbours import LEFT_TO_MOMENT_JOINT, has_moment_joint
+from .neighbours import BEAM_FIXITY, FIXED, LEFT_TO_MOMENT_JOINT, has_beam_moment, has_moment_joint
 from .sites import Site, links_of, sites_of
 from .spans import can_reverse, every_mix, with_spectra_reversed
 from .typed_loads import with_typed_loads
@@ -98,13 +98,15 @@ class Forces:
         has_factor = joint.fields["load_factor"].value(row.typed.get("load_factor")) > 1
         if self.model.typed_ids:
             self._heed_near_ids(name_in(row.id), found)
-        for site in sites_of(row, joint, self.model):
+        links = self._links(row, joint)
+        for site in sites_of(row, joint, self.model, links):
             for member in site.members if self.model.typed_ids else ():
                 self._heed_near_ids(member, found)
             review(site, found, has_factor, self.combine)
             found.cases += self._at_site(site, joint)
-        if "beam_member" in (links := links_of(row)) and has_moment_joint(links):
-            found.warn(LEFT_TO_MOMENT_JOINT)
+        if "beam_member" in links and has_moment_joint(links):
+            reason = f"is {FIXED}" if BEAM_FIXITY in links_of(row) else "is blank and the analysis fixes the beam's end"
+            found.warn(f"{BEAM_FIXITY} {reason}, so {LEFT_TO_MOMENT_JOINT}.")
         found.cases = with_typed_loads(row, joint, found.cases)
         return found
 
@@ -115,9 +117,17 @@ class Forces:
         """A row's cases under other combinations than Table 4, such as cl. 12.2.3. There are none without --combine."""
         joint = row.joint
         assert joint
-        sites = sites_of(row, joint, self.model) if self.combine else ()
+        sites = sites_of(row, joint, self.model, self._links(row, joint)) if self.combine else ()
         cases = [case for site in sites for case in self._combiner.cases(site, joint, rule)]
         return with_typed_loads(row, joint, cases) if cases else []
+
+    def _links(self, row: Row, joint: Joint) -> dict[str, str]:
+        """Where a row does not say how its gusset's beam is held, a moment at that beam's end shows it to be fixed."""
+        links = links_of(row)
+        if "beam_member" not in links or BEAM_FIXITY in links:
+            return links
+        cases = (case for site in sites_of(row, joint, self.model, links) for _, case in site.rows)
+        return links | {BEAM_FIXITY: FIXED} if any(has_beam_moment(case, self.negligible) for case in cases) else links
 
     def _at_site(self, site: Site, joint: Joint) -> Iterator[Case]:
         if self.combine:

@@ -14,8 +14,7 @@ from .model import OUT_OF_PLANE
 TRANSFER_FORCE = "transfer_force"
 BEAM_FIXITY, PINNED, FIXED = "beam_fixity", "pinned", "fixed"
 LEFT_TO_MOMENT_JOINT = (
-    f"{BEAM_FIXITY} is {FIXED}, so the beam's moment and its forces out of the plane are left to its moment joint, "
-    "which needs a row of its own."
+    "the beam's moment and its forces out of the plane are left to its moment joint, which needs a row of its own"
 )
 # The loads of a corner gusset that take the forces out of the plane at the end of its beam.
 BEAM_OUT_OF_PLANE = {f"beam_{force}": force for force in OUT_OF_PLANE}
@@ -43,7 +42,7 @@ def is_gusset_on_web(row: Row, joint: Joint) -> bool:
 
 
 def has_moment_joint(links: Mapping[str, str]) -> bool:
-    """Whether the row says that its gusset's beam has a joint of its own. A blank leaves the gusset to carry it all."""
+    """Whether the row says that its gusset's beam has a joint of its own."""
     fixity = links.get(BEAM_FIXITY, PINNED)
     if fixity.casefold() not in (PINNED, FIXED):
         raise InputError(f"{BEAM_FIXITY} = {quoted(fixity)}: must be {PINNED} or {FIXED}")
@@ -79,6 +78,10 @@ def holds_beam_alone(loads: Mapping[str, str]) -> bool:
 def of_the_beam(force: Uncarried) -> Uncarried:
     advice = f"release it in the model, or give the beam a moment joint and set {BEAM_FIXITY} to {FIXED}"
     return force._replace(name=f"{force.name} in beam_member", advice=advice)
+
+
+def has_beam_moment(case: Case, negligible: float) -> bool:
+    return any(force.name == "moment in beam_member" and abs(force.value) > negligible for force in case.uncarried)
 
 
 def with_transfer(case: Case, row: Row, joint: Joint) -> Case:

@@ -17,7 +17,7 @@ from ..schedules.rows import Row
 from .cases import Case
 from .neighbours import TRANSFER_FORCE, input_value, is_gusset_on_web
 
-BRACE_MEMBER = "brace_member"
+BRACE_MEMBER, OPPOSITE_BRACE = "brace_member", "opposite_brace"
 # The name of the other member's force in a case, until it has been shared out.
 PASSING_FORCE = "passing force"
 _BRACE = re.compile(r"(?i)(?P<link>.+?)\s+at\s+(?P<slope>[-+]?\d{1,2}(?:\.\d+)?)\s*°?")
@@ -32,30 +32,51 @@ class Passing(NamedTuple):
     shares: list[dict[str, float]]
 
 
-def _brace(text: str, row: Row, joint: Joint) -> Passing:
-    found = _BRACE.fullmatch(text)
-    if found is None or abs(float(found["slope"])) > 90:
-        example = '"12:end at 40", or at -40 for a brace below the beam'
-        raise InputError(f"{BRACE_MEMBER} = {quoted(text)}: must give each brace with its slope, as in {example}")
+class _Brace(NamedTuple):
+    link: str
+    slope: float  # In radians.
+
+
+def _braces(column: str, links: Mapping[str, str]) -> Iterator[_Brace]:
+    texts = re.split(r"\s*[,;]\s*", links[column]) if column in links else []
+    if len(texts) > _MOST_BRACES:
+        raise InputError(f"{column} may name {_MOST_BRACES} braces at most")
+    for text in texts:
+        found = _BRACE.fullmatch(text)
+        if found is None or abs(float(found["slope"])) > 90:
+            example = '"12:end at 40", or at -40 for a brace below the beam'
+            raise InputError(f"{column} = {quoted(text)}: must give each brace with its slope, as in {example}")
+        yield _Brace(found["link"], math.radians(float(found["slope"])))
+
+
+def _on_own_beam(brace: _Brace, row: Row, joint: Joint) -> Passing:
+    link, slope = brace
     is_gusset, position = TRANSFER_FORCE in joint.loads, input_value(row, joint, "position")
     shear, axial = ("beam_shear", TRANSFER_FORCE) if is_gusset else ("shear", "axial")
     if position == "base" or "beam" not in joint.fields or not {shear, axial} <= set(joint.loads):
         raise InputError(f"{BRACE_MEMBER} is given, but this {joint.name} has no beam that takes a brace's force")
-    slope = math.radians(float(found["slope"]))
     downs = [{}, {shear: -math.sin(slope)}]
     if position == "mid-span":
-        return Passing(found["link"], "axial", downs)
+        return Passing(link, "axial", downs)
     # A gusset puts no level force on a column's web, so there the beam takes it all.
     is_on_web = input_value(row, joint, "support_face") == "column web"
     levels = [{axial: math.cos(slope)}] + ([] if is_on_web else [{}])
-    return Passing(found["link"], "axial", [down | level for down, level in product(downs, levels)])
+    return Passing(link, "axial", [down | level for down, level in product(downs, levels)])
+
+
+def _on_far_beam(brace: _Brace, row: Row, joint: Joint) -> Passing:
+    """Its vertical force may reach the web that the two beams share."""
+    shear = "beam_shear" if is_gusset_on_web(row, joint) else "opposite_shear"
+    if shear not in joint.loads or not str(input_value(row, joint, "support_face")).endswith("web"):
+        raise InputError(f"{OPPOSITE_BRACE} is given, but this {joint.name} shares no web with a beam opposite")
+    return Passing(brace.link, "axial", [{}, {shear: -math.sin(brace.slope)}])
 
 
 def passing_forces(links: Mapping[str, str], row: Row, joint: Joint) -> Iterator[Passing]:
-    braces = re.split(r"\s*[,;]\s*", links[BRACE_MEMBER]) if BRACE_MEMBER in links else []
-    if len(braces) > _MOST_BRACES:
-        raise InputError(f"{BRACE_MEMBER} may name {_MOST_BRACES} braces at most")
-    yield from (_brace(text, row, joint) for text in braces)
+    if OPPOSITE_BRACE in links and "opposite_member" not in links:
+        raise InputError(f"{OPPOSITE_BRACE} is given, so name the beam that it is on under opposite_member")
+    yield from (_on_own_beam(brace, row, joint) for brace in _braces(BRACE_MEMBER, links))
+    yield from (_on_far_beam(brace, row, joint) for brace in _braces(OPPOSITE_BRACE, links))
     if "opposite_member" in links and is_gusset_on_web(row, joint):
         # The column's web carries the beams on both its sides, and a gusset has one load for their shear.
         yield Passing(links["opposite_member"], "shear", [{}, {"beam_shear": 1.0}])

@@ -279,8 +279,8 @@ def _at_supports(joint: Joint, supports: str, web_direction: str, results: Resul
         yield Site(cases, (link.member,), {row.source for row in rows}, results)
 
 
-def sites_of(row: Row, joint: Joint, model: Model) -> Iterator[Site]:
-    links = links_of(row)
+def sites_of(row: Row, joint: Joint, model: Model, links: dict[str, str]) -> Iterator[Site]:
+    links = links.copy()
     if "up_axis" in links:
         _require_up_axis(links.pop("up_axis"), model)
     numbers = sorted(name[-1] for name in links if name.startswith("member_"))

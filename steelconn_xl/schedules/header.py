@@ -32,7 +32,7 @@ _OTHER_LINK_NAMES = {"uniquename": "member", "frame": "member", "beamno": "membe
 _FURTHER_LINKS = {
     spelling(name): name
     for name in (
-        *("column_member", "opposite_member", "beam_member", "beam_fixity", "brace_member"),
+        *("column_member", "opposite_member", "beam_member", "beam_fixity", "brace_member", "opposite_brace"),
         *("upside_down", "up_axis", "support_node", "web_direction"),
     )
 }

@@ -39,7 +39,7 @@ def test_a_corner_takes_its_beam_s_forces_out_of_the_plane(tmp_path):
 
 @pytest.mark.parametrize("force", [{"Fz": 150}, {"Mx": 8}, {"My": 6}, {"Mz": 0.51}])
 def test_a_large_force_fails_the_gusset_unless_the_beam_has_a_moment_joint(tmp_path, force):
-    assert checked(tmp_path, AT_CORNER, **force)[1].status == "FAIL"
+    assert checked(tmp_path, AT_CORNER | {"beam_fixity": "pinned"}, **force)[1].status == "FAIL"
     found, result = checked(tmp_path, AT_CORNER | {"beam_fixity": "Fixed"}, **force)
     assert result.status == "PASS"
     assert any("needs a row of its own" in warning for warning in found.warnings)
@@ -50,6 +50,21 @@ def test_a_pinned_beam_s_major_moment_is_not_carried(tmp_path, moment, words):
     _, result = checked(tmp_path, AT_CORNER | {"beam_fixity": "pinned"}, Mz=-moment)
     assert f"moment in beam_member = {moment} kN·m" in result.notes
     assert words in result.notes
+
+
+@pytest.mark.parametrize(("moment", "status"), [(0.49, "FAIL"), (0.51, "PASS")])
+def test_a_blank_fixity_is_that_of_the_analysis(tmp_path, moment, status):
+    found, result = checked(tmp_path, AT_CORNER, Fz=150, Mz=moment)
+    assert result.status == status
+    assert any("the analysis fixes the beam's end" in warning for warning in found.warnings) == (status == "PASS")
+
+
+@pytest.mark.parametrize(
+    ("links", "cause"), [({}, "under opposite_member"), ({"opposite_member": "2:start"}, "shares no web")]
+)
+def test_a_brace_opposite_needs_its_beam_and_a_web(tmp_path, links, cause):
+    with pytest.raises(InputError, match=cause):
+        checked(tmp_path, AT_CORNER | links | {"opposite_brace": "2:end at 40"})
 
 
 def test_an_unknown_fixity_is_an_error(tmp_path):

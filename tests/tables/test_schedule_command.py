@@ -49,7 +49,7 @@ def test_every_joint_of_the_example_designs_with_nothing_unread(folder):
     forces = ("--forces", folder / "building_forces.xlsx", "--forces", folder / "building.std")
     ran = check(folder / "building_joints.xlsx", *forces, "--combine", "--standardise", "--strict", command="design")
     types = ran.column("type")
-    counts = {"base_plate": 4, "column_splice": 4, "moment_end_plate": 8, "fin_plate": 12, "brace_gusset": 8}
+    counts = {"base_plate": 4, "column_splice": 4, "moment_end_plate": 8, "fin_plate": 6, "brace_gusset": 8}
     assert ({name: types.count(name) for name in types}, ran.status) == (counts, 0)
 
 

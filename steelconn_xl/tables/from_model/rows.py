@@ -14,7 +14,7 @@ from ...analysis.models.staad import STAAD
 from ...analysis.models.structure import Structure
 from ...analysis.models.vectors import Z
 from ...analysis.neighbours import BEAM_FIXITY, NEIGHBOURS
-from ...analysis.passing import BRACE_MEMBER
+from ...analysis.passing import BRACE_MEMBER, OPPOSITE_BRACE
 from ...errors import InputError
 from ...inputs.conditions import AllOf, AnyOf, Condition
 from ...inputs.wording import listed
@@ -25,13 +25,13 @@ from .answers import Setting
 WHAT, NODE, LABEL, OPPOSITE = "# joint", "# node", "# label", "# opposite"
 MODEL_SECTIONS, TO_SETTLE, NOTES = "# sections in the model", "# to settle", "# notes"
 LINKS = (
-    *("member", "end", "node", *NEIGHBOURS, BEAM_FIXITY, BRACE_MEMBER, "column_member"),
+    *("member", "end", "node", *NEIGHBOURS, BEAM_FIXITY, BRACE_MEMBER, OPPOSITE_BRACE, "column_member"),
     *("upside_down", "up_axis", "support_node", "web_direction"),
 )
 PLACE = ("# x (m)", "# y (m)", "# z (m)")
 # A blank would be taken as the input's default, so this stands in its place and stops the row until it is replaced.
 QUERY = "?"
-_LINK_NEEDS = {"column_member": {"column_axial"}, **NEIGHBOURS}
+_LINK_NEEDS = {"column_member": {"column_axial"}, OPPOSITE_BRACE: {"opposite_shear", "beam_shear"}, **NEIGHBOURS}
 
 
 class Row(NamedTuple):

@@ -11,6 +11,7 @@ from steelconn_xl.tables.schedule import read_schedule
 
 # Column 1-2 has the beam 3-4 at its middle, and beam 5 opposite. Every brace slopes at 3 in 4.
 JOINTS = "1 0 0 0; 2 0 3 0; 3 0 6 0; 4 4 3 0; 5 8 3 0; 6 -4 3 0; 7 4 6 0; 8 4 0 0; 9 8 0 0; 10 8 6 0; 11 6 0 0"
+JOINTS += "; 12 -4 6 0"
 FRAME = {1: (1, 2), 2: (2, 3), 3: (2, 4), 4: (4, 5), 5: (2, 6)}
 UP, DOWN = {11: (2, 7)}, {12: (2, 8)}
 V_BELOW, V_ABOVE = {13: (4, 1), 14: (4, 9)}, {15: (4, 3), 16: (4, 10)}
@@ -79,6 +80,20 @@ def test_on_a_column_s_web_the_beam_takes_all_the_level_force_and_the_far_beam_c
     found = frame(tmp_path, UP | DOWN, ON_WEB + PINNED)
     shears = {own + far for own in (30, 30 - 30) for far in (0, 20)}
     assert loads(found, "D11-start", "beam_shear", "transfer_force") == {(shear, 5 + 80 - 40) for shear in shears}
+
+
+def test_a_column_s_web_also_carries_the_brace_on_its_far_side(tmp_path):
+    # The far beam bears down by 30, and its brace lifts the node by 100 × 0.6.
+    found = frame(tmp_path, UP, ON_WEB + PINNED)
+    assert loads(found, "B5-start", "shear", "opposite_shear") == {(20, 30), (20, 30 - 60)}
+    assert found.rows["D11-start"]["beam_fixity"] == "pinned"
+
+
+def test_gussets_on_both_sides_of_a_web_each_carry_the_other_s_brace(tmp_path):
+    # Member 12 pushes down by 50 × 0.6 from the far side.
+    found = frame(tmp_path, UP | {12: (2, 12)}, ON_WEB + PINNED)
+    shears = {(30 + far + brace,) for far in (0, 20) for brace in (0, 30)}
+    assert loads(found, "D11-start", "beam_shear") == shears
 
 
 def test_a_moment_joint_carries_the_brace_on_its_beam(tmp_path):

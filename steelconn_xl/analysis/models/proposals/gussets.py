@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...neighbours import BEAM_FIXITY, FIXED
-from ...passing import BRACE_MEMBER
+from ...neighbours import BEAM_FIXITY, FIXED, PINNED
+from ...passing import BRACE_MEMBER, OPPOSITE_BRACE
 from ..meetings import Arm, Meeting
 from ..vectors import dot
 from .braces import CORNER, MID_SPAN
@@ -29,9 +29,16 @@ def _are_on_one_beam(gusset: Proposal, other: Proposal) -> bool:
     return other.arms[1] is beam or (_is_at(gusset, MID_SPAN) and other.arms[1] is beam.partner)
 
 
-def _link_braces(meeting: Meeting, proposal: Proposal, braces: Sequence[Arm]) -> None:
+def _link_braces(meeting: Meeting, proposal: Proposal, braces: Sequence[Arm], column: str = BRACE_MEMBER) -> None:
     if braces:
-        proposal.links[BRACE_MEMBER] = ", ".join(f"{arm.link} at {round(meeting.slope(arm), 1):g}" for arm in braces)
+        proposal.links[column] = ", ".join(f"{arm.link} at {round(meeting.slope(arm), 1):g}" for arm in braces)
+
+
+def _link_far_braces(meeting: Meeting, proposal: Proposal, corners: Sequence[Proposal]) -> None:
+    """A web carries the gussets on both its sides."""
+    if "opposite_member" in proposal.links and str(proposal.inputs.get("support_face")).endswith("web"):
+        braces = [gusset.arms[0] for gusset in corners if gusset.arms[1] is proposal.opposite]
+        _link_braces(meeting, proposal, braces, OPPOSITE_BRACE)
 
 
 def _are_alike(meeting: Meeting, first: Proposal, second: Proposal) -> bool:
@@ -110,11 +117,16 @@ def share_gussets(meeting: Meeting, beam_ends: list[Proposal], brace_ends: list[
     for gusset in gussets:
         further = (other.arms[0] for other in gussets if other is not gusset and _are_on_one_beam(gusset, other))
         _link_braces(meeting, gusset, [brace for brace in further if brace is not gusset.opposite])
+    corners = [gusset for gusset in gussets if _is_at(gusset, CORNER)]
+    for gusset in corners:
+        gusset.links[BEAM_FIXITY] = PINNED
+    for proposal in (*beam_ends, *corners):
+        _link_far_braces(meeting, proposal, corners)
     others = [each.arms[0] for each in brace_ends if not (each.type and "position" in each.inputs)]
     merged: set[Arm] = set()
     for beam_end in (each for each in beam_ends if "support_face" in each.inputs):
         _note_loose_braces(meeting, beam_end, others)
-        own = [gusset for gusset in gussets if _is_at(gusset, CORNER) and gusset.arms[1] is beam_end.arms[0]]
+        own = [gusset for gusset in corners if gusset.arms[1] is beam_end.arms[0]]
         if _is_part_of_gusset(beam_end, own):
             merged.add(beam_end.arms[0])
             for gusset in own:
