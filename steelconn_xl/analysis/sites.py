@@ -85,8 +85,12 @@ def _case(
     return Case(row.case.title, label, row.place, loads, uncarried, row.case.is_earthquake)
 
 
+def _label(member: str, row: EndForces) -> str:
+    return f"{member} {row.end.name}".rstrip()
+
+
 def _site(joint: Joint, link: MemberEnd, rows: list[EndForces], results: Results, axial_as: str = "") -> Site:
-    label = f"{link.member} {rows[0].end.name}".rstrip()
+    label = _label(link.member, rows[0])
     cases = [(row.case, _case(joint, row, row.source.names, row.values, label, axial_as)) for row in rows]
     return Site(cases, (link.member,), {row.source for row in rows}, results)
 
@@ -163,9 +167,16 @@ def _with_columns(sites: Iterator[Site], joint: Joint, columns: str, results: Re
     return map(_together, product(sites, [_site(joint, link, rows, results, COLUMN_AXIAL) for link, rows in ends]))
 
 
+def _ends_named(named: str, links: dict[str, str], model: Model) -> Iterator[tuple[MemberEnd, list[EndForces]]]:
+    """Each end of the other members that a cell names, with its rows of forces."""
+    for link in member_ends(named, "", model.members):
+        for rows in _right_way_up(link, set(), links, model):
+            yield link, rows
+
+
 def _neighbour(joint: Joint, link: MemberEnd, rows: list[EndForces], loads: dict[str, str], results: Results) -> Site:
     """Its other forces belong to its own joint. Where this row is that joint, they are not carried."""
-    label, sources = f"{link.member} {rows[0].end.name}".rstrip(), {row.source for row in rows}
+    label, sources = _label(link.member, rows[0]), {row.source for row in rows}
     taken = loads | {"load": loads["axial"]} if "axial" in loads else loads  # As a plain table may call it.
     is_its_joint = holds_beam_alone(loads)
     names = {
@@ -203,8 +214,7 @@ def _with_neighbour(
     loads, results = loads_from(link_name, row, joint, links), model.members
     if not loads:
         return sites
-    own, named = list(sites), member_ends(links[link_name], "", results)
-    ends = [(link, rows) for link in named for rows in _right_way_up(link, set(), links, model)]
+    own, ends = list(sites), list(_ends_named(links[link_name], links, model))
     neighbours = [_neighbour(joint, link, rows, loads, results) for link, rows in ends]
     pairs: Iterator[tuple[Site, Site]] = product(own, neighbours)
     if "other_load" in loads.values() and len({each.members for each in neighbours}) > 1:
@@ -225,16 +235,15 @@ def _passing_case(row: EndForces, force: str, member: str) -> Case:
     value = given.get(force, given.get("load", math.nan) if force == "axial" else math.nan)
     if math.isnan(value):
         raise InputError(f"{row.place} does not give the {force} force of {member}")
-    return Case(row.case.title, f"{member} {row.end.name}".rstrip(), row.place, {PASSING_FORCE: value})
+    return Case(row.case.title, _label(member, row), row.place, {PASSING_FORCE: value})
 
 
 def _with_passing(sites: Iterator[Site], passing: Passing, links: dict[str, str], model: Model) -> Iterator[Site]:
     """Each site, once for each share of another member's force that may pass through it."""
     others = []
-    for link in member_ends(passing.link, "", model.members):
-        for rows in _right_way_up(link, set(), links, model):
-            cases = [(row.case, _passing_case(row, passing.force, link.member)) for row in rows]
-            others.append(Site(cases, (link.member,), {row.source for row in rows}, model.members))
+    for link, rows in _ends_named(passing.link, links, model):
+        cases = [(row.case, _passing_case(row, passing.force, link.member)) for row in rows]
+        others.append(Site(cases, (link.member,), {row.source for row in rows}, model.members))
     for site in map(_together, product(sites, others)):
         for share in passing.shares:
             yield site._replace(rows=[(each, with_share(case, share)) for each, case in site.rows])

@@ -1,10 +1,14 @@
-"""What `report` and `fill` share: the title block's flags, reading the joints, and the closing lines."""
+"""What `report`, `drawings` and `fill` share: the title block's flags, reading the joints, and the closing lines."""
 
 import argparse
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..errors import InputError
+from ..files import refuse_overwrite
+from ..inputs.wording import printable
 from ._tables import add_table_arguments, read_tables
 from ._verdicts import exit_status, tally
 
@@ -34,6 +38,16 @@ def given_titles(arguments: argparse.Namespace) -> dict[str, object]:
     return {name: getattr(arguments, name) for name in _TITLE_FLAGS if getattr(arguments, name)}
 
 
+def document_path(output: Path | None, inputs: Sequence[Path], ending: str, what_it_is: str) -> Path:
+    """Where `-o` says, or beside the first table with an `ending` such as "_report.pdf", whose suffix it must have."""
+    default = inputs[0].parent / f"{inputs[0].stem}{ending}"
+    output = output or default
+    refuse_overwrite(output, inputs)
+    if output.suffix.lower() != default.suffix:
+        raise InputError(f"{output}: {what_it_is} a {default.suffix} file")
+    return output
+
+
 def read_joints(arguments: argparse.Namespace, titles: dict[str, object], most: int) -> "tuple[list[Entry], list[str]]":
     """The checked joints, and the notices about how the files were read."""
     from ..documents.entries import read_entries
@@ -47,9 +61,8 @@ def read_joints(arguments: argparse.Namespace, titles: dict[str, object], most: 
 
 
 def say(lines: Iterable[str]) -> None:
-    """A cell must not be able to send control codes to the terminal."""
     for line in lines:
-        print("".join(letter if letter.isprintable() else " " for letter in line))
+        print(printable(line))
 
 
 def tell_verdicts(entries: "Sequence[Entry]", has_errors: bool = False) -> int:

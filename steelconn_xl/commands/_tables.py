@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
 from ..errors import InputError
+from ..inputs.wording import printable
 from ._forces import add_force_arguments, forces_given
 from ._reading import add_reading_arguments, reading_options
 from ._verdicts import exit_status, tally
@@ -148,8 +149,7 @@ def _summary_lines(summary: "Summary") -> list[str]:
         tally(summary.statuses, summary.warned)
         + (f" Highest utilisation {highest.utilisation:.3f} ({highest.id[:60]})." if highest else "")
     )
-    # A cell must not be able to send control codes to the terminal.
-    return ["".join(character if character.isprintable() else " " for character in line) for line in lines]
+    return list(map(printable, lines))
 
 
 def run_and_tell(job: "Job", output: Path | None) -> int:

@@ -4,10 +4,10 @@ import argparse
 from pathlib import Path
 
 from ..errors import InputError
-from ..files import atomic_path, refuse_overwrite
+from ..files import atomic_path
 from ..inputs.wording import counted
 from . import Subparsers
-from ._documents import add_document_arguments, given_titles, read_joints, say, tell_verdicts
+from ._documents import add_document_arguments, document_path, given_titles, read_joints, say, tell_verdicts
 
 # The rows and the drawing are held in memory until the file is written.
 _MOST_JOINTS, _MOST_DETAILS = 100_000, 2_000
@@ -39,10 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
     from ..tables.details import gather_details, joint_row
 
     inputs: list[Path] = [*arguments.tables, *arguments.forces]
-    output: Path = arguments.output or inputs[0].parent / f"{inputs[0].stem}_details.dxf"
-    refuse_overwrite(output, inputs)
-    if output.suffix.lower() != ".dxf":
-        raise InputError(f"{output}: drawings are a .dxf file")
+    output = document_path(arguments.output, inputs, "_details.dxf", "drawings are")
     entries, notices = read_joints(arguments, given_titles(arguments), _MOST_JOINTS)
     gathered = gather_details(joint_row(each._replace(typed={**each.typed, **each.other_loads})) for each in entries)
     if len(gathered.details) > _MOST_DETAILS:

@@ -4,10 +4,9 @@ import argparse
 from datetime import date
 from pathlib import Path
 
-from ..errors import InputError
-from ..files import atomic_path, refuse_overwrite
+from ..files import atomic_path
 from . import Subparsers
-from ._documents import add_document_arguments, given_titles, read_joints, say, tell_verdicts
+from ._documents import add_document_arguments, document_path, given_titles, read_joints, say, tell_verdicts
 
 # More would run to thousands of pages.
 _MOST_JOINTS = 500
@@ -34,10 +33,7 @@ def run(arguments: argparse.Namespace) -> int:
     from ..documents.report import report_pdf
 
     inputs: list[Path] = [*arguments.tables, *arguments.forces]
-    output: Path = arguments.output or inputs[0].parent / f"{inputs[0].stem}_report.pdf"
-    refuse_overwrite(output, inputs)
-    if output.suffix.lower() != ".pdf":
-        raise InputError(f"{output}: a report is a .pdf file")
+    output = document_path(arguments.output, inputs, "_report.pdf", "a report is")
     letterhead = office_letterhead()
     entries, notices = read_joints(arguments, {"sheet_date": date.today()} | given_titles(arguments), _MOST_JOINTS)
     source = ", ".join(path.name for path in inputs)

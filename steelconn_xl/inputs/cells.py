@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, TypeGuard
 
+from .wording import printable
+
 _CLASSIC_CODES = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA")
 _NEWER_CODES = ("#SPILL!", "#CONNECT!", "#BLOCKED!", "#UNKNOWN!", "#FIELD!", "#CALC!", "#BUSY!", "#PYTHON!")
 ERROR_CODES = frozenset(_CLASSIC_CODES + _NEWER_CODES)
@@ -51,6 +53,6 @@ def quoted(value: object) -> str:
         return f"{value:.10g}"
     if isinstance(value, int) and abs(value) > 10**60:
         return "a huge number"
-    text = "".join(character if character.isprintable() else " " for character in str(value)[:61])
+    text = printable(str(value)[:61])
     text = text if len(text) <= 60 else text[:57] + "..."
     return f'"{text}"' if isinstance(value, str) else text

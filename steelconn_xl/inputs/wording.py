@@ -17,3 +17,8 @@ def listed(words: Iterable[str], last: str = "and") -> str:
 def names_are(names: Sequence[str]) -> str:
     """The start of a sentence about some inputs: "pitch is", or "rows, pitch are"."""
     return f"{', '.join(names)} {'is' if len(names) == 1 else 'are'}"
+
+
+def printable(text: str) -> str:
+    """With a space for each control code, which a user's cell must not send to a terminal or a drawing."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...drafting.marks import Disc, Label, Mark, Paper, Path, PlacedDimension
+from ...inputs.wording import printable
 from ...joints.base.sketch import Point
 from .hidden_lines import visible_parts
 
@@ -75,7 +76,7 @@ def new_document() -> Any:
 
 def _literal(text: str) -> str:
     """CAD reads %%, ^ and \\U+ as codes, and a user's text must stay text."""
-    text = "".join(letter if letter.isprintable() else " " for letter in text).replace("^", "^ ")
+    text = printable(text).replace("^", "^ ")
     text = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text, flags=re.IGNORECASE)
     return text.replace("%", "%%%") if "%%" in text else text
 

@@ -6,6 +6,7 @@ from math import ceil
 
 from ...drafting.layout import Drawing
 from ...drafting.marks import FONT, LETTER_HEIGHT, Disc, Label, Mark, text_width
+from ...inputs.wording import printable
 from ...working.symbols import read_symbol
 
 _INK, _LOAD, _WELD, _DIMENSION = "#1c2530", "#b3261e", "#b45309", "#1f4e79"
@@ -44,16 +45,16 @@ STYLES = {
 
 
 def _lettering(label: Label) -> str:
-    def printable(text: str) -> str:
-        return escape("".join(letter if letter.isprintable() else " " for letter in text))
+    def escaped(text: str) -> str:
+        return escape(printable(text))
 
     if not label.symbol:
-        return printable(label.text)
+        return escaped(label.text)
     symbol, drop = read_symbol(label.symbol), 0.2 * LETTER_HEIGHT
-    subscript = f'<tspan dy="{drop}" font-size="{0.8 * LETTER_HEIGHT}">{printable(symbol.subscript)}</tspan>'
-    rest = printable(symbol.power + label.text.removeprefix(label.symbol))
+    subscript = f'<tspan dy="{drop}" font-size="{0.8 * LETTER_HEIGHT}">{escaped(symbol.subscript)}</tspan>'
+    rest = escaped(symbol.power + label.text.removeprefix(label.symbol))
     after = f'{subscript}<tspan dy="{-drop}">{rest}</tspan>' if symbol.subscript else rest
-    return printable(symbol.letter) + "′" * symbol.primes + after
+    return escaped(symbol.letter) + "′" * symbol.primes + after
 
 
 def _label(label: Label, x: float, y: float) -> str:

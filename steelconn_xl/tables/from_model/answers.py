@@ -14,7 +14,7 @@ from ...joints import all_joints, find_joint
 from ...joints.base.joint import Joint
 
 _MOST_NAMED = 12
-_MEMBERS_STEELS = ("steel", "support_steel", "brace_steel")
+MEMBERS_STEELS = ("steel", "support_steel", "brace_steel")
 _SAME_YIELD = 1.02  # So that E350 may stand for 345 MPa.
 
 
@@ -99,6 +99,6 @@ def rename(structure: Structure, sections: Sequence[str], materials: Sequence[st
 
 def refuse_stronger_steels(structure: Structure, settings: Sequence[Setting]) -> None:
     """A steel that --set gives goes into every blank, whatever yield stress the model has for that member."""
-    for setting in (each for each in settings if each.name in _MEMBERS_STEELS):
+    for setting in (each for each in settings if each.name in MEMBERS_STEELS):
         for material in dict.fromkeys(member.material for member in structure.members.values()):
             _refuse_stronger(f"--set {setting.name}", setting.value, material)

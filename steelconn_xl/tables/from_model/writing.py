@@ -13,6 +13,7 @@ from ...joints import find_joint
 from ...schedules.own_sheets import UNSCHEDULED_TITLE
 from ..writing.summary_sheet import HEADER
 from ..writing.text import csv_line
+from .answers import MEMBERS_STEELS
 from .rows import LABEL, LINKS, MODEL_SECTIONS, NODE, NOTES, OPPOSITE, PLACE, TO_SETTLE, WHAT, Schedule
 
 UNSCHEDULED_SHEET = "Not scheduled"
@@ -21,7 +22,6 @@ _UNSCHEDULED_HEADERS = (
     *("Sections", "Sections in the model", "Steel", "Face", "Opposite"),
 )
 _MEMBERS_FIRST = ("beam", "other_beam", "section", "support", "column", "upper_column", "support_face", "opposite_beam")
-_STEELS = ("steel", "support_steel", "brace_steel")
 _LAST = (NODE, LABEL, OPPOSITE, MODEL_SECTIONS, *PLACE, NOTES)
 _TO_FILL = {"bg_color": "#FFEB9C", "border": 1, "border_color": "#D9D9D9"}
 _WIDEST, _ROWS_MEASURED = 60, 2000
@@ -36,7 +36,7 @@ def _columns(schedule: Schedule) -> list[str]:
     used: dict[str, None] = {}
     for row in schedule.rows:
         used |= {name: None for name, cell in row.cells.items() if cell != "" or name in row.unsettled}
-    first = ("id", "type", WHAT, *_MEMBERS_FIRST, *_STEELS)
+    first = ("id", "type", WHAT, *_MEMBERS_FIRST, *MEMBERS_STEELS)
     inputs = [name for name in used if name not in (*first, TO_SETTLE, *LINKS, *_LAST)]
     return [name for name in (*first, *inputs, TO_SETTLE, *LINKS, *_LAST) if name in used or name in first[:2]]
 

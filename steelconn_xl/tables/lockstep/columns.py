@@ -5,7 +5,7 @@ whatever it does not define raises TypeError, and can never take one row's value
 """
 
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from itertools import repeat
 from typing import Any, NoReturn
 
@@ -101,7 +101,9 @@ class Column(Several):
         if not isinstance(exponent, float | int):
             return NotImplemented
         # Row by row, since NumPy's powers may differ from Python's in the last bit.
-        return self._of_present(pow, repeat(exponent))
+        present, values = self.branches.present, np.zeros_like(self.values)
+        values[present] = np.fromiter(map(pow, self.values[present].tolist(), repeat(exponent)), float)
+        return Column(values, self.branches)
 
     def __neg__(self) -> "Column":
         return Column(-self.values, self.branches)
@@ -119,8 +121,3 @@ class Column(Several):
         if self < 0:
             raise ValueError("the root of a negative number")
         return Column(np.sqrt(self.values), self.branches)
-
-    def _of_present(self, function: Callable[..., float], *more: Iterable[float]) -> "Column":
-        present, values = self.branches.present, np.zeros_like(self.values)
-        values[present] = np.fromiter(map(function, self.values[present].tolist(), *more), float)
-        return Column(values, self.branches)

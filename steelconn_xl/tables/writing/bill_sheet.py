@@ -11,10 +11,11 @@ from ..bill import BillLine, bill_of
 from ..details import JointRow
 from ..records import CHECKED_WITH
 from ..summary import MOST_LISTED
+from .form import LINE_HEIGHT
 from .summary_sheet import HEADER, STATUS_STYLES, Page
 
 BILL_SHEET = "Bill"
-_SIZE_WIDTH, _LINE = 64, 15
+_SIZE_WIDTH = 64
 _WIDTHS = (14, 10, _SIZE_WIDTH, 12, 9, 12)
 _HEADERS = ("detail", "part", "size", "quantity", "unit", "mass (kg)")
 _FIGURE = {"num_format": "#,##0.0"}
@@ -57,7 +58,7 @@ def write_bill(book: Any, joints: Sequence[JointRow], name: str) -> None:
             page.put(["The sheet has no room for the other details. The totals include them."], {"bold": True})
             break
         heading = [detail.mark, detail.status, detail.description, detail.joints, "off", ""]
-        page.sheet.set_row(page.row, _LINE * len(wrap(detail.description, _SIZE_WIDTH - 6) or " "))
+        page.sheet.set_row(page.row, LINE_HEIGHT * len(wrap(detail.description, _SIZE_WIDTH - 6) or " "))
         page.put(heading, _DETAIL, B=STATUS_STYLES[detail.status], C={"text_wrap": True}, E=_INDENTED)
         _put_lines(page, detail.lines)
     page.sheet.hide_gridlines(2)

@@ -12,6 +12,9 @@ from ..checking import Checked
 from ..details import DETAIL_HEADINGS
 from ..summary import Summary
 
+# The height of a line of text in a workbook, in points.
+LINE_HEIGHT = 15
+
 
 class Contents(NamedTuple):
     """What a run writes. `names` are those of the sheets that the tables came from."""

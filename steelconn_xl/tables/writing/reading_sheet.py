@@ -7,6 +7,7 @@ from typing import Any
 from ...schedules.own_sheets import READING_TITLE
 from ...schedules.record import CASES, COLUMNS, NOTES, ROWS, Reading
 from ..records import CHECKED_WITH
+from .form import LINE_HEIGHT
 from .summary_sheet import HEADER, Page
 
 READING_SHEET = "How it was read"
@@ -24,7 +25,7 @@ _NONE_FOUND = {
     CASES: "Each joint was checked under the loads in its own row.",
 }
 _CELL = {"text_wrap": True, "bottom": 1, "bottom_color": "#D0D5DB"}
-_MOST_LINES, _LINE = 5000, 15
+_MOST_LINES = 5000
 
 
 def write_readings(book: Any, readings: Sequence[Reading], name: str) -> None:
@@ -41,7 +42,7 @@ def write_readings(book: Any, readings: Sequence[Reading], name: str) -> None:
         for reading in own[:_MOST_LINES]:
             cells = [text[:1000] for text in reading[1 : 1 + len(headers)]]
             lines = max(ceil(len(cell) / width) for cell, width in zip(cells, _WIDTHS, strict=False))
-            page.sheet.set_row(page.row, _LINE * min(max(lines, 1), 20))
+            page.sheet.set_row(page.row, LINE_HEIGHT * min(max(lines, 1), 20))
             page.put(cells, _CELL)
     page.sheet.hide_gridlines(2)
     page.sheet.set_landscape()

@@ -18,7 +18,7 @@ from ...schedules.headings import SPANNED
 from ...schedules.own_sheets import CASE_HEADERS, CHECK_HEADERS
 from ..checking import Checked
 from ..records import CHECKED_WITH, DESIGN_CHOSE, case_cells, case_rows, check_rows, more_cells
-from .form import Contents, Written
+from .form import LINE_HEIGHT, Contents, Written
 
 # The workbook's styles, in the order of their numbers from 1.
 STYLES = ("PASS", "FAIL", "ERROR", "ratio", "figure", "date", "input", "wrapped")
@@ -27,7 +27,7 @@ _BLANK, _INPUT, _RATIO = "<c/>", _STYLE["input"], _STYLE["ratio"]
 # How many of the results stand beside the id and type, where a wide table would hide them at its far end.
 VERDICT_COLUMNS = 5
 WRAPPED_WIDTHS = {"governing": 26, "notes": 56, "sizes": 36, "limited_by": 30}
-_LINE, _TALLEST_ROW = 15, 409  # Points.
+_TALLEST_ROW = 409  # Points.
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?", re.ASCII)
 _DAY_ZERO = datetime.datetime(1899, 12, 30)
@@ -110,7 +110,7 @@ def _row_start(governing: str, notes: str, sizes: str) -> str:
     full_lines = max(len(governing) / widths["governing"], len(notes) / widths["notes"], len(sizes) / widths["sizes"])
     # Whole words leave about a tenth of each line empty.
     lines = ceil(full_lines / 0.9)
-    return f'<row ht="{min(_LINE * lines, _TALLEST_ROW)}" customHeight="1">' if lines > 1 else "<row>"
+    return f'<row ht="{min(LINE_HEIGHT * lines, _TALLEST_ROW)}" customHeight="1">' if lines > 1 else "<row>"
 
 
 class _Verdict(NamedTuple):

@@ -8,7 +8,7 @@ from ...joints.base.results import ERROR, FAIL, PASS
 from ...schedules.own_sheets import SUMMARY_TITLE
 from ..records import CHECKED_WITH
 from ..summary import BANDS, Summary
-from .form import Contents
+from .form import LINE_HEIGHT, Contents
 
 HEADER: dict[str, Any] = {"bold": True, "bg_color": "#1F3A5F", "font_color": "#FFFFFF"}
 STATUS_STYLES: dict[str, dict[str, Any]] = {
@@ -20,7 +20,6 @@ _WIDTHS = (16, 22, 9, 11, 30, 22, 22, 70)
 _WORST_HEADERS = ("id", "type", "status", "utilisation", "governing", "case", "source", "notes")
 _CHART_ROWS = 15
 _PASSES_LISTED = 50
-_LINE = 15  # Points.
 
 
 class Page:
@@ -51,7 +50,7 @@ class Page:
         look = self.book.add_format({"text_wrap": True, "valign": "top"})
         self.sheet.merge_range(self.row, 0, self.row, len(_WIDTHS) - 1, "", look)
         self.sheet.write_string(self.row, 0, text, look)
-        self.sheet.set_row(self.row, _LINE * min(ceil(len(text) / sum(_WIDTHS)), 20))
+        self.sheet.set_row(self.row, LINE_HEIGHT * min(ceil(len(text) / sum(_WIDTHS)), 20))
         self.row += 1
 
 
@@ -79,7 +78,7 @@ def _worst(page: Page, summary: Summary, with_cases: bool) -> None:
     for joint in listed:
         cells = joint[1:]
         lines = max(ceil(len(cell) / n) for cell, n in zip(cells, _WIDTHS, strict=True) if isinstance(cell, str))
-        page.sheet.set_row(page.row, _LINE * min(lines, 12))
+        page.sheet.set_row(page.row, LINE_HEIGHT * min(lines, 12))
         ratio = {"num_format": "0.000", "align": "center"}
         page.put(
             cells, {"text_wrap": True, "bottom": 1, "bottom_color": "#D0D5DB"}, C=STATUS_STYLES[joint.status], D=ratio

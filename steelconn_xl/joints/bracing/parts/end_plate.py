@@ -28,6 +28,10 @@ def room_on_beam(j: BraceGusset) -> float:
     return j.beam.D - 2 * j.beam.tf - 2 * greatest(j.end_distance, j.beam.r1 + j.bolt_diameter)
 
 
+def _to_toe(j: BraceGusset) -> float:
+    return let("ef", (j.column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
+
+
 class ColumnBolts:
     """The bolts on each side of a `stem` that is t thick: the gusset, or the beam's web. `more` is their own cure.
 
@@ -65,7 +69,7 @@ class ColumnBolts:
         self._stubs = [TStub(bolt, self._name + ":", tp, fy, lv, e, served, THICKER_END_PLATE | self._more)]
         if is_on_web(j):
             return
-        toe = let("ef", (column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
+        toe = _to_toe(j)
         lv = let("lv", (j.column_gauge - column.tw - column.r) / 2, "mm", "from the bolts to the middle of the root")
         name = f"Column flange at the {stem}:"
         self._stubs.append(TStub(bolt, name, support, support_fy, lv, least(toe, e), served, self._more))
@@ -79,7 +83,7 @@ class ColumnBolts:
         if is_on_web(j):
             bolt.punching("the column", support, fy)
             return
-        toe = let("ef", (column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
+        toe = _to_toe(j)
         bolt.edges("the column", support, fy, None, toe, rolled_edge=True, in_contact=j.end_distance)
         to_web = let("gw", (j.column_gauge - column.tw) / 2, "mm", "from the bolts to the column's web")
         check_clearance(bolt, "the column's root", to_web - column.r1)
@@ -87,10 +91,8 @@ class ColumnBolts:
 
     def _check_bearing_across(self, force: float) -> None:
         """Towards the side of the plate or the column's toe, which may be nearer than anything along the shear."""
-        j, bolt, column = self._j, self._bolt, self._j.column
-        toe = None
-        if not is_on_web(j):
-            toe = let("ef", (column.B - j.column_gauge) / 2, "mm", "from the bolts to the toe of the column")
+        j, bolt = self._j, self._bolt
+        toe = None if is_on_web(j) else _to_toe(j)
         in_plate = bolt.bearing_strength(j.end_plate_thickness, gusset_steel(j).fu, j.end_distance, j.column_gauge)
         in_column = bolt.bearing_strength(self._at_bolts, frame_steel(j).fu, toe, j.column_gauge)
         strength = let("Vdpy", least(in_plate, in_column), "kN", "in the end plate or the column")
